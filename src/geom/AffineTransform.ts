@@ -1,0 +1,362 @@
+import {
+  at,
+  checkRange,
+  deliver,
+  type FloatArray,
+  formatDouble,
+  hashOf,
+  NoninvertibleTransformException,
+  type Nullable,
+  requireNonNull,
+  sameValues,
+  toInt,
+} from "../lang/index.js";
+import { Point2D } from "./Point2D.js";
+
+/** The six entries of a transform, column by column. */
+export type Matrix = [m00: number, m10: number, m01: number, m11: number, m02: number, m12: number];
+
+/** A rotation by an angle in radians or towards a vector, about the origin or an anchor. */
+export type Rotation =
+  | [theta: number]
+  | [theta: number, anchorX: number, anchorY: number]
+  | [vecX: number, vecY: number]
+  | [vecX: number, vecY: number, anchorX: number, anchorY: number];
+
+/** `count` points, as x, y pairs in flat arrays. The two ranges may overlap. */
+export type CoordinateRun = [src: FloatArray, srcOff: number, dst: FloatArray, dstOff: number, count: number];
+
+type OnePoint = [src: Point2D, dst?: Nullable<Point2D>];
+type PointRun = [src: Point2D[], srcOff: number, dst: Nullable<Point2D>[], dstOff: number, count: number];
+type Mapping = (x: number, y: number) => [x: number, y: number];
+
+const QUADRANTS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+] as const;
+
+/** Maps (x, y) to (m00 x + m01 y + m02, m10 x + m11 y + m12). A new transform is the identity. */
+export class AffineTransform {
+  /** {@link getType}: nothing moves. */
+  static readonly TYPE_IDENTITY = 0;
+  /** {@link getType}: the origin moves. */
+  static readonly TYPE_TRANSLATION = 1;
+  /** {@link getType}: both axes scale alike. */
+  static readonly TYPE_UNIFORM_SCALE = 2;
+  /** {@link getType}: the axes scale differently. */
+  static readonly TYPE_GENERAL_SCALE = 4;
+  /** Both scale bits. */
+  static readonly TYPE_MASK_SCALE = 6;
+  /** {@link getType}: a turn by a multiple of 90 degrees. */
+  static readonly TYPE_QUADRANT_ROTATION = 8;
+  /** {@link getType}: a turn by another angle. */
+  static readonly TYPE_GENERAL_ROTATION = 16;
+  /** Both rotation bits. */
+  static readonly TYPE_MASK_ROTATION = 24;
+  /** {@link getType}: right angles are not kept. */
+  static readonly TYPE_GENERAL_TRANSFORM = 32;
+  /** {@link getType}: the plane is mirrored. */
+  static readonly TYPE_FLIP = 64;
+
+  private matrix: Matrix = [1, 0, 0, 1, 0, 0];
+
+  constructor(...source: [] | [source: AffineTransform | FloatArray] | Matrix) {
+    if (source.length === 6) this.setTransform(...source);
+    else if (source.length === 1) {
+      const from = requireNonNull(source[0], "The matrix");
+      if (from instanceof AffineTransform) this.setTransform(from);
+      else {
+        const [tx, ty] = from.length > 5 ? [from[4], from[5]] : [0, 0];
+        this.setTransform(from[0], from[1], from[2], at(from, 3), tx, ty);
+      }
+    }
+  }
+
+  /** A new transform that moves. */
+  static getTranslateInstance(tx: number, ty: number): AffineTransform {
+    return new AffineTransform(1, 0, 0, 1, tx, ty);
+  }
+
+  /** A new transform that scales. */
+  static getScaleInstance(sx: number, sy: number): AffineTransform {
+    return new AffineTransform(sx, 0, 0, sy, 0, 0);
+  }
+
+  /** A new transform that shears. */
+  static getShearInstance(shx: number, shy: number): AffineTransform {
+    return new AffineTransform(1, shy, shx, 1, 0, 0);
+  }
+
+  /** A new transform that turns the x axis towards the y axis. Right angles come out exact. */
+  static getRotateInstance(...rotation: Rotation): AffineTransform {
+    const byAngle = rotation.length === 1 || rotation.length === 3;
+    const [cos, sin] = byAngle ? directionOfAngle(rotation[0]) : directionOfVector(rotation[0], rotation[1]);
+    const [x = 0, y = 0] = rotation.slice(byAngle ? 1 : 2);
+    return new AffineTransform(cos, sin, 0 - sin, cos, x * (1 - cos) + y * sin, y * (1 - cos) - x * sin);
+  }
+
+  /** A new transform that turns by a number of right angles. */
+  static getQuadrantRotateInstance(quadrants: number, anchorX = 0, anchorY = 0): AffineTransform {
+    const [cos, sin] = QUADRANTS[toInt(quadrants) & 3];
+    return AffineTransform.getRotateInstance(cos, sin, anchorX, anchorY);
+  }
+
+  /** The `TYPE_` bits that describe the transform. */
+  getType(): number {
+    const [a, b, c, d, tx, ty] = this.matrix;
+    if (a * c + b * d !== 0) return AffineTransform.TYPE_GENERAL_TRANSFORM;
+    const upright = b === 0 && c === 0;
+    const sideways = !upright && a === 0 && d === 0;
+    const [p, q] = sideways ? [-b, c] : [a, d];
+    const flipped = sideways ? b >= 0 === c >= 0 : a >= 0 !== d >= 0;
+    const sign = flipped ? -1 : 1;
+
+    let type = tx !== 0 || ty !== 0 ? AffineTransform.TYPE_TRANSLATION : 0;
+    if (flipped) type |= AffineTransform.TYPE_FLIP;
+    if (sideways || (upright && a < 0 && d < 0)) type |= AffineTransform.TYPE_QUADRANT_ROTATION;
+    else if (!upright) type |= AffineTransform.TYPE_GENERAL_ROTATION;
+    if (p !== sign * q || c !== -sign * b) type |= AffineTransform.TYPE_GENERAL_SCALE;
+    else if (Math.abs(this.getDeterminant()) !== 1) type |= AffineTransform.TYPE_UNIFORM_SCALE;
+    return type;
+  }
+
+  /** The factor by which areas grow; negative if the plane is mirrored. */
+  getDeterminant(): number {
+    const [a, b, c, d] = this.matrix;
+    return a * d - c * b;
+  }
+
+  /** Writes the six entries, or the first four if the array is shorter. */
+  getMatrix(flatMatrix: FloatArray): void {
+    deliver(this.matrix.slice(0, flatMatrix.length > 5 ? 6 : 4), flatMatrix, Float64Array);
+  }
+
+  /** The entry m00. */
+  getScaleX(): number {
+    return this.matrix[0];
+  }
+
+  /** The entry m10. */
+  getShearY(): number {
+    return this.matrix[1];
+  }
+
+  /** The entry m01. */
+  getShearX(): number {
+    return this.matrix[2];
+  }
+
+  /** The entry m11. */
+  getScaleY(): number {
+    return this.matrix[3];
+  }
+
+  /** The entry m02. */
+  getTranslateX(): number {
+    return this.matrix[4];
+  }
+
+  /** The entry m12. */
+  getTranslateY(): number {
+    return this.matrix[5];
+  }
+
+  /** Whether nothing moves. */
+  isIdentity(): boolean {
+    return this.getType() === AffineTransform.TYPE_IDENTITY;
+  }
+
+  /** Replaces the transform. */
+  setTransform(...source: [source: AffineTransform] | Matrix): void {
+    this.matrix = source.length === 6 ? source : [...requireNonNull(source[0], "The transform").matrix];
+  }
+
+  /** Replaces the transform with the identity. */
+  setToIdentity(): void {
+    this.setTransform(1, 0, 0, 1, 0, 0);
+  }
+
+  /** Replaces the transform with a move. */
+  setToTranslation(tx: number, ty: number): void {
+    this.setTransform(AffineTransform.getTranslateInstance(tx, ty));
+  }
+
+  /** Replaces the transform with a scale. */
+  setToScale(sx: number, sy: number): void {
+    this.setTransform(AffineTransform.getScaleInstance(sx, sy));
+  }
+
+  /** Replaces the transform with a shear. */
+  setToShear(shx: number, shy: number): void {
+    this.setTransform(AffineTransform.getShearInstance(shx, shy));
+  }
+
+  /** Replaces the transform with a turn. */
+  setToRotation(...rotation: Rotation): void {
+    this.setTransform(AffineTransform.getRotateInstance(...rotation));
+  }
+
+  /** Replaces the transform with a turn by right angles. */
+  setToQuadrantRotation(quadrants: number, anchorX = 0, anchorY = 0): void {
+    this.setTransform(AffineTransform.getQuadrantRotateInstance(quadrants, anchorX, anchorY));
+  }
+
+  /** Makes `first` apply before what this transform did so far. */
+  concatenate(first: AffineTransform): void {
+    this.matrix = multiply(this.matrix, requireNonNull(first, "The transform").matrix);
+  }
+
+  /** Makes `last` apply after what this transform did so far. */
+  preConcatenate(last: AffineTransform): void {
+    this.matrix = multiply(requireNonNull(last, "The transform").matrix, this.matrix);
+  }
+
+  /** Concatenates a move. */
+  translate(tx: number, ty: number): void {
+    this.concatenate(AffineTransform.getTranslateInstance(tx, ty));
+  }
+
+  /** Concatenates a scale. */
+  scale(sx: number, sy: number): void {
+    this.concatenate(AffineTransform.getScaleInstance(sx, sy));
+  }
+
+  /** Concatenates a shear. */
+  shear(shx: number, shy: number): void {
+    this.concatenate(AffineTransform.getShearInstance(shx, shy));
+  }
+
+  /** Concatenates a turn. */
+  rotate(...rotation: Rotation): void {
+    this.concatenate(AffineTransform.getRotateInstance(...rotation));
+  }
+
+  /** Concatenates a turn by right angles. */
+  quadrantRotate(quadrants: number, anchorX = 0, anchorY = 0): void {
+    this.concatenate(AffineTransform.getQuadrantRotateInstance(quadrants, anchorX, anchorY));
+  }
+
+  /**
+   * A new transform that undoes this one.
+   * @throws NoninvertibleTransformException if the determinant is 0.
+   */
+  createInverse(): AffineTransform {
+    const [a, b, c, d, tx, ty] = this.matrix;
+    const det = this.getDeterminant();
+    if (!(Math.abs(det) > Number.MIN_VALUE))
+      throw new NoninvertibleTransformException(`Determinant is ${det}`);
+    // One division an entry keeps plain scales as exact as they can be.
+    if (b === 0 && c === 0) return new AffineTransform(1 / a, 0, 0, 1 / d, (0 - tx) / a, (0 - ty) / d);
+    if (a === 0 && d === 0) return new AffineTransform(0, 1 / c, 1 / b, 0, (0 - ty) / b, (0 - tx) / c);
+    const [x, y] = [c * ty - d * tx, b * tx - a * ty];
+    return new AffineTransform(d / det, -b / det, -c / det, a / det, x / det, y / det);
+  }
+
+  /** Replaces the transform with its inverse. */
+  invert(): void {
+    this.setTransform(this.createInverse());
+  }
+
+  /** Maps one point into `dst`, or into a new point. */
+  transform(src: Point2D, dst?: Nullable<Point2D>): Point2D;
+  /** Maps a run of coordinates. */
+  transform(...run: CoordinateRun): void;
+  /** Maps a run of points; an empty slot of `dst` gets a new point. */
+  transform(src: Point2D[], srcOff: number, dst: Nullable<Point2D>[], dstOff: number, count: number): void;
+  transform(...points: OnePoint | CoordinateRun | PointRun): Point2D | undefined {
+    const [a, b, c, d, tx, ty] = this.matrix;
+    return apply((x, y) => [x * a + y * c + tx, x * b + y * d + ty], points);
+  }
+
+  /** Maps one point back. */
+  inverseTransform(src: Point2D, dst?: Nullable<Point2D>): Point2D;
+  /** Maps a run of coordinates back. */
+  inverseTransform(...run: CoordinateRun): void;
+  inverseTransform(...points: OnePoint | CoordinateRun): Point2D | undefined {
+    const [a, b, c, d] = this.createInverse().matrix;
+    const [, , , , tx, ty] = this.matrix;
+    return apply((x, y) => [(x - tx) * a + (y - ty) * c, (x - tx) * b + (y - ty) * d], points);
+  }
+
+  /** Maps one distance, which the translation does not affect. */
+  deltaTransform(src: Point2D, dst?: Nullable<Point2D>): Point2D;
+  /** Maps a run of distances. */
+  deltaTransform(...run: CoordinateRun): void;
+  deltaTransform(...points: OnePoint | CoordinateRun): Point2D | undefined {
+    const [a, b, c, d] = this.matrix;
+    return apply((x, y) => [x * a + y * c, x * b + y * d], points);
+  }
+
+  /** A copy. */
+  clone(): AffineTransform {
+    return new AffineTransform(this);
+  }
+
+  /** Whether `other` is a transform with the same entries. */
+  equals(other: unknown): boolean {
+    return other instanceof AffineTransform && sameValues(other.matrix, this.matrix);
+  }
+
+  /** Equal for equal transforms. */
+  hashCode(): number {
+    return hashOf(this.matrix);
+  }
+
+  /** The two rows of the matrix, to 15 decimals. */
+  toString(): string {
+    const [a, b, c, d, tx, ty] = this.matrix.map((entry) => formatDouble(Math.round(entry * 1e15) / 1e15));
+    return `AffineTransform[[${a}, ${c}, ${tx}], [${b}, ${d}, ${ty}]]`;
+  }
+}
+
+function directionOfAngle(theta: number): [cos: number, sin: number] {
+  const cos = Math.cos(theta);
+  const sin = Math.sin(theta);
+  return Math.abs(sin) === 1 ? [0, sin] : Math.abs(cos) === 1 ? [cos, 0] : [cos, sin];
+}
+
+function directionOfVector(x: number, y: number): [cos: number, sin: number] {
+  const length = Math.sqrt(x * x + y * y);
+  return length === 0 ? [1, 0] : [x / length, y / length];
+}
+
+function multiply([a, b, c, d, tx, ty]: Matrix, [e, f, g, h, ux, uy]: Matrix): Matrix {
+  return [
+    a * e + c * f,
+    b * e + d * f,
+    a * g + c * h,
+    b * g + d * h,
+    a * ux + c * uy + tx,
+    b * ux + d * uy + ty,
+  ];
+}
+
+function apply(map: Mapping, points: OnePoint | CoordinateRun | PointRun): Point2D | undefined {
+  if (points.length !== 5) return mapPoint(map, ...points);
+  if (typeof points[0][0] === "object") mapPoints(map, points as PointRun);
+  else mapCoordinates(map, points as CoordinateRun);
+  return undefined;
+}
+
+function mapPoint(map: Mapping, src: Point2D, dst?: Nullable<Point2D>): Point2D {
+  dst ??=
+    requireNonNull(src, "The point") instanceof Point2D.Double ? new Point2D.Double() : new Point2D.Float();
+  dst.setLocation(...map(src.getX(), src.getY()));
+  return dst;
+}
+
+function mapPoints(map: Mapping, [src, srcOff, dst, dstOff, count]: PointRun): void {
+  for (let i = 0; i < toInt(count); i++) {
+    dst[toInt(dstOff) + i] = mapPoint(map, at(src, srcOff + i), at(dst, dstOff + i));
+  }
+}
+
+function mapCoordinates(map: Mapping, [src, srcOff, dst, dstOff, count]: CoordinateRun): void {
+  const [from, to, length] = [toInt(srcOff), toInt(dstOff), toInt(count) * 2];
+  checkRange(src, from, length);
+  checkRange(dst, to, length);
+  const input = src.slice(from, from + length);
+  for (let i = 0; i < length; i += 2) [dst[to + i], dst[to + i + 1]] = map(input[i], input[i + 1]);
+}

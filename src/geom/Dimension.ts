@@ -1,0 +1,56 @@
+import { hashOf, toInt } from "../lang/index.js";
+
+/** A width and a height in whole pixels. */
+export class Dimension {
+  /** The horizontal extent. */
+  width = 0;
+  /** The vertical extent. */
+  height = 0;
+
+  constructor(...size: [] | [size: Dimension] | [width: number, height: number]) {
+    if (size.length === 1) this.setSize(size[0]);
+    if (size.length === 2) this.setSize(toInt(size[0]), toInt(size[1]));
+  }
+
+  /** The horizontal extent. */
+  getWidth(): number {
+    return this.width;
+  }
+
+  /** The vertical extent. */
+  getHeight(): number {
+    return this.height;
+  }
+
+  /** A copy. */
+  getSize(): Dimension {
+    return new Dimension(this);
+  }
+
+  /** Sets both extents; a fraction is rounded up. */
+  setSize(...size: [size: Dimension] | [width: number, height: number]): void {
+    const [width, height] = size.length === 1 ? [size[0].width, size[0].height] : size;
+    this.width = toInt(Math.ceil(width));
+    this.height = toInt(Math.ceil(height));
+  }
+
+  /** A copy. */
+  clone(): Dimension {
+    return this.getSize();
+  }
+
+  /** Whether `other` is a dimension with the same extents. */
+  equals(other: unknown): boolean {
+    return other instanceof Dimension && other.width === this.width && other.height === this.height;
+  }
+
+  /** Equal for equal dimensions. */
+  hashCode(): number {
+    return hashOf([this.width, this.height]);
+  }
+
+  /** Java's text for a dimension. */
+  toString(): string {
+    return `java.awt.Dimension[width=${this.width},height=${this.height}]`;
+  }
+}

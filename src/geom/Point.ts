@@ -1,0 +1,40 @@
+import { castToInt, toInt } from "../lang/index.js";
+import { Point2D } from "./Point2D.js";
+
+/** A location in whole pixels. */
+export class Point extends Point2D {
+  constructor(...point: [] | [point: Point] | [x: number, y: number]) {
+    super();
+    if (point.length === 1) this.setLocation(point[0]);
+    if (point.length === 2) this.move(...point);
+  }
+
+  protected narrow(coordinate: number): number {
+    return castToInt(Math.floor(coordinate + 0.5));
+  }
+
+  /** A copy. */
+  getLocation(): Point {
+    return new Point(this);
+  }
+
+  /** Moves the point to whole coordinates. */
+  move(x: number, y: number): void {
+    this.x = toInt(x);
+    this.y = toInt(y);
+  }
+
+  /** Moves the point by a distance. */
+  translate(dx: number, dy: number): void {
+    this.move((this.x + toInt(dx)) | 0, (this.y + toInt(dy)) | 0);
+  }
+
+  clone(): Point {
+    return this.getLocation();
+  }
+
+  /** Java's text for a point. */
+  override toString(): string {
+    return `java.awt.Point[x=${this.x},y=${this.y}]`;
+  }
+}

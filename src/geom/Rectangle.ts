@@ -1,0 +1,109 @@
+import { castToInt, requireNonNull, toInt } from "../lang/index.js";
+import { overlap } from "./area.js";
+import { Dimension } from "./Dimension.js";
+import { Point } from "./Point.js";
+import { coordinatesOf, type PointArguments } from "./Point2D.js";
+import { type Frame, frameOf, isPoint, Rectangle2D } from "./Rectangle2D.js";
+
+/** A rectangle of whole pixels. One with a negative extent counts as not being there at all. */
+export class Rectangle extends Rectangle2D {
+  constructor(
+    ...shape:
+      | []
+      | [source: Rectangle | Point | Dimension]
+      | [width: number, height: number]
+      | [corner: Point, size: Dimension]
+      | Frame
+  ) {
+    super();
+    if (shape.length === 4) this.setBounds(...shape);
+    else if (typeof shape[0] === "number") this.setSize(shape[0], shape[1] as number);
+    else {
+      for (const part of shape) {
+        if (part instanceof Point) this.setLocation(part);
+        else if (part instanceof Dimension) this.setSize(part);
+        else this.setBounds(part as Rectangle);
+      }
+    }
+  }
+
+  protected narrow([x, y, width, height]: Frame): Frame {
+    const left = castToInt(Math.floor(x));
+    const top = castToInt(Math.floor(y));
+    const cover = (extent: number, slack: number): number =>
+      castToInt(extent >= 0 ? Math.ceil(extent + slack) : Math.floor(extent));
+    return [left, top, cover(width, x - left), cover(height, y - top)];
+  }
+
+  clone(): Rectangle {
+    return new Rectangle(this);
+  }
+
+  override getBounds(): Rectangle {
+    return this.clone();
+  }
+
+  /** Moves and resizes the rectangle. */
+  setBounds(...bounds: [bounds: Rectangle] | Frame): void {
+    [this.x, this.y, this.width, this.height] = frameOf(bounds).map(toInt);
+  }
+
+  /** The top left corner. */
+  getLocation(): Point {
+    return new Point(this.x, this.y);
+  }
+
+  /** Moves the top left corner to a point. */
+  setLocation(...corner: [corner: Point] | [x: number, y: number]): void {
+    [this.x, this.y] = coordinatesOf(corner).map(toInt);
+  }
+
+  /** The width and height. */
+  getSize(): Dimension {
+    return new Dimension(this.width, this.height);
+  }
+
+  /** Changes the width and height. */
+  setSize(...size: [size: Dimension] | [width: number, height: number]): void {
+    ({ width: this.width, height: this.height } = new Dimension(...size));
+  }
+
+  /** Moves the rectangle by a distance. */
+  translate(dx: number, dy: number): void {
+    this.setLocation(castToInt(this.x + toInt(dx)), castToInt(this.y + toInt(dy)));
+  }
+
+  /** Moves every side outwards: left and right by `h`, top and bottom by `v`. */
+  grow(h: number, v: number): void {
+    [h, v] = [toInt(h), toInt(v)];
+    this.setRect(this.x - h, this.y - v, this.width + 2 * h, this.height + 2 * v);
+  }
+
+  /** What the two rectangles share; empty if they are apart. */
+  intersection(other: Rectangle): Rectangle {
+    const { x, y, width, height } = overlap(this, requireNonNull(other, "The rectangle"));
+    return new Rectangle(x, y, castToInt(width), castToInt(height));
+  }
+
+  /** The smallest rectangle around both. */
+  union(other: Rectangle): Rectangle {
+    const both = this.clone();
+    both.add(other);
+    return both;
+  }
+
+  override add(...shape: PointArguments | [rectangle: Rectangle2D]): void {
+    const [x, y, width, height] = isPoint(shape) ? [...coordinatesOf(shape), 0, 0] : frameOf(shape);
+    if (this.width < 0 || this.height < 0) this.setRect(x, y, width, height);
+    else if (width >= 0 && height >= 0) super.add(...shape);
+  }
+
+  override createUnion(other: Rectangle2D): Rectangle2D {
+    return other instanceof Rectangle ? this.union(other) : super.createUnion(other);
+  }
+
+  /** Java's text for a rectangle. */
+  override toString(): string {
+    return `java.awt.Rectangle[x=${this.x},y=${this.y},width=${this.width},height=${this.height}]`;
+  }
+}

@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** The ICC engine cannot carry out a conversion. */
+export class CMMException extends RuntimeException {
+  override name = "CMMException";
+}

@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** An array or object is of the wrong kind. */
+export class ClassCastException extends RuntimeException {
+  override name = "ClassCastException";
+}

@@ -1,0 +1,18 @@
+/** The root of the Java exceptions: an `Error` that also answers Java's accessors. */
+export class Exception extends Error {
+  override name = "Exception";
+
+  constructor(message?: string, cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause });
+  }
+
+  /** The same as `message`. */
+  getMessage(): string {
+    return this.message;
+  }
+
+  /** The error that led to this one, or `null`. */
+  getCause(): unknown {
+    return this.cause ?? null;
+  }
+}

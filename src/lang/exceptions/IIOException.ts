@@ -1,0 +1,6 @@
+import { IOException } from "./IOException.js";
+
+/** An image file is damaged, too large or cannot be written; `cause` has the underlying error. */
+export class IIOException extends IOException {
+  override name = "IIOException";
+}

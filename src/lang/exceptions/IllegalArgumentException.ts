@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** An argument has a value that the method does not accept. */
+export class IllegalArgumentException extends RuntimeException {
+  override name = "IllegalArgumentException";
+}

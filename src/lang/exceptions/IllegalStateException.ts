@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** The object cannot take this call in its present state. */
+export class IllegalStateException extends RuntimeException {
+  override name = "IllegalStateException";
+}

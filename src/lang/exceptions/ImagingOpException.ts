@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** An op cannot process the image. */
+export class ImagingOpException extends RuntimeException {
+  override name = "ImagingOpException";
+}

@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** A size works out below zero. */
+export class NegativeArraySizeException extends RuntimeException {
+  override name = "NegativeArraySizeException";
+}

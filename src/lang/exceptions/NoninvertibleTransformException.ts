@@ -1,0 +1,6 @@
+import { Exception } from "./Exception.js";
+
+/** A transform collapses the plane, so it has no inverse. */
+export class NoninvertibleTransformException extends Exception {
+  override name = "NoninvertibleTransformException";
+}

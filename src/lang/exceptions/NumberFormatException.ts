@@ -1,0 +1,6 @@
+import { IllegalArgumentException } from "./IllegalArgumentException.js";
+
+/** A string does not spell a number. */
+export class NumberFormatException extends IllegalArgumentException {
+  override name = "NumberFormatException";
+}

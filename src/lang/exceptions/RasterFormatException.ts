@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** A raster's geometry is impossible, or does not fit its storage. */
+export class RasterFormatException extends RuntimeException {
+  override name = "RasterFormatException";
+}

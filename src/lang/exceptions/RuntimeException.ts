@@ -1,0 +1,6 @@
+import { Exception } from "./Exception.js";
+
+/** The base of the exceptions that Java does not make a caller declare. */
+export class RuntimeException extends Exception {
+  override name = "RuntimeException";
+}

@@ -1,0 +1,6 @@
+import { RuntimeException } from "./RuntimeException.js";
+
+/** The class does not offer this operation. */
+export class UnsupportedOperationException extends RuntimeException {
+  override name = "UnsupportedOperationException";
+}

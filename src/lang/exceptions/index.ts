@@ -1,0 +1,17 @@
+export { Exception } from "./Exception.js";
+export { RuntimeException } from "./RuntimeException.js";
+export { IllegalArgumentException } from "./IllegalArgumentException.js";
+export { NumberFormatException } from "./NumberFormatException.js";
+export { IllegalStateException } from "./IllegalStateException.js";
+export { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.js";
+export { ArrayIndexOutOfBoundsException } from "./ArrayIndexOutOfBoundsException.js";
+export { NegativeArraySizeException } from "./NegativeArraySizeException.js";
+export { NullPointerException } from "./NullPointerException.js";
+export { ClassCastException } from "./ClassCastException.js";
+export { UnsupportedOperationException } from "./UnsupportedOperationException.js";
+export { RasterFormatException } from "./RasterFormatException.js";
+export { ImagingOpException } from "./ImagingOpException.js";
+export { CMMException } from "./CMMException.js";
+export { NoninvertibleTransformException } from "./NoninvertibleTransformException.js";
+export { IOException } from "./IOException.js";
+export { IIOException } from "./IIOException.js";

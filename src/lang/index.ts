@@ -1,0 +1,5 @@
+export * from "./arrays.js";
+export * from "./bytes.js";
+export * from "./exceptions/index.js";
+export * from "./numbers.js";
+export * from "./objects.js";

@@ -1,0 +1,64 @@
+import { IllegalArgumentException } from "./exceptions/index.js";
+
+export const INT_MIN = -0x80000000;
+export const INT_MAX = 0x7fffffff;
+
+/**
+ * Takes an argument that Java declares as `int`. A fraction is truncated, as in `w / 2`, and an unsigned
+ * literal such as `0xff000000` wraps to the signed value it has in Java.
+ */
+export function toInt(value: number | undefined): number {
+  const int = (value as number) | 0;
+  return int === value ? int : truncate(value);
+}
+
+function truncate(value: number | undefined): number {
+  if (typeof value === "number" && value > INT_MIN - 1 && value < 2 ** 32) return value | 0;
+  throw new IllegalArgumentException(`Expected an int, got ${String(value)}`);
+}
+
+/** Java's `(int)` cast of a floating-point value: it saturates, and NaN gives 0. */
+export function castToInt(value: number): number {
+  return value >= INT_MAX ? INT_MAX : value <= INT_MIN ? INT_MIN : value | 0;
+}
+
+/** A number on its way into integer storage: an unsigned 32-bit literal wraps, anything else is cast. */
+export function toStoredInt(value: number): number {
+  return value === value >>> 0 ? value | 0 : castToInt(value);
+}
+
+/** Rounds to the precision of Java's `float`. Results match the JDK only if every step is rounded. */
+export const float: (value: number) => number = Math.fround;
+
+/** Rounds a `float` half up, in `float` arithmetic. */
+export function roundFloat(value: number): number {
+  return castToInt(float(float(value) + 0.5));
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
+}
+
+/** The position of a mask's lowest set bit; 0 for an empty mask. */
+export function maskShift(mask: number): number {
+  return mask === 0 ? 0 : 31 - Math.clz32(mask & -mask);
+}
+
+/** The number of bits in a mask, or -1 if they are not adjacent. */
+export function maskWidth(mask: number): number {
+  const bits = mask >>> maskShift(mask);
+  return (bits & (bits + 1)) === 0 ? 32 - Math.clz32(bits) : -1;
+}
+
+/** A hash code that is equal for equal lists of numbers. */
+export function hashOf(values: Iterable<number>): number {
+  let hash = 17;
+  for (const value of values) hash = (Math.imul(hash, 31) + ((value * 257) | 0)) | 0;
+  return hash;
+}
+
+/** Prints a `double` as Java does in the usual range: a whole number keeps its `.0`. */
+export function formatDouble(value: number): string {
+  if (Object.is(value, -0)) return "-0.0";
+  return Number.isInteger(value) ? value.toFixed(1) : String(value);
+}

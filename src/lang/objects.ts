@@ -1,0 +1,34 @@
+import { IllegalArgumentException, NullPointerException } from "./exceptions/index.js";
+
+/** An argument for which Java allows `null`. */
+export type Nullable<T> = T | null | undefined;
+
+/** Takes an argument that Java would dereference. */
+export function requireNonNull<T>(value: Nullable<T>, name: string): T {
+  if (value === null || value === undefined) throw new NullPointerException(`${name} is null`);
+  return value;
+}
+
+/** Takes an argument that Java checks for `null` itself. */
+export function requireArgument<T>(value: Nullable<T>, name: string): T {
+  if (value === null || value === undefined) throw new IllegalArgumentException(`${name} is null`);
+  return value;
+}
+
+/** Whether an object is of this very class. A subclass may override anything, so it gets no fast path. */
+export function isExactly<T extends object>(value: object, type: { prototype: T }): value is T {
+  return Object.getPrototypeOf(value) === type.prototype;
+}
+
+/** Defers a computation until its first use, and keeps the result. */
+export function lazy<T>(compute: () => T): () => T {
+  let box: { value: T } | undefined;
+  return (): T => (box ??= { value: compute() }).value;
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return typeof error === "object" && error !== null && "message" in error
+    ? String(error.message)
+    : String(error);
+}
