@@ -1,0 +1,270 @@
+import {
+  checkRange,
+  deliver,
+  type Filled,
+  float,
+  type FloatArray,
+  IllegalArgumentException,
+  type Nullable,
+  NumberFormatException,
+  requireNonNull,
+  toInt,
+} from "../lang/index.js";
+import type { ColorSpace } from "./ColorSpace.js";
+import { hsbOfRGB, rgbOfHSB } from "./hsb.js";
+import { channelsOf, packARGB } from "./quantize.js";
+import { sRGB } from "./spaces/builtIn.js";
+import { Transparency } from "./Transparency.js";
+
+/** The ways to give a colour. */
+export type ColorArguments =
+  | [rgb: number, hasAlpha?: boolean]
+  | [red: number, green: number, blue: number, alpha?: number]
+  | [space: ColorSpace, components: ArrayLike<number>, alpha: number];
+
+/** An array to fill, optionally after the space to convert to. */
+export type ComponentArguments<T> = [components?: T] | [space: ColorSpace, components: T];
+
+const SHADE = 0.7;
+
+/**
+ * An sRGB colour with alpha, which also remembers the components it was made from.
+ *
+ * Three or four numbers are Java's `float` form, 0 to 1, when none exceeds 1 and at least one is a fraction.
+ * Otherwise they are ints from 0 to 255, so Java's `new Color(1f, 0f, 0f)` must be written `new Color(255, 0, 0)`.
+ */
+export class Color {
+  /** sRGB #ffffff. */
+  static readonly WHITE = new Color(0xffffff);
+  /** The same as {@link WHITE}. */
+  static readonly white = Color.WHITE;
+  /** sRGB #c0c0c0. */
+  static readonly LIGHT_GRAY = new Color(0xc0c0c0);
+  /** The same as {@link LIGHT_GRAY}. */
+  static readonly lightGray = Color.LIGHT_GRAY;
+  /** sRGB #808080. */
+  static readonly GRAY = new Color(0x808080);
+  /** The same as {@link GRAY}. */
+  static readonly gray = Color.GRAY;
+  /** sRGB #404040. */
+  static readonly DARK_GRAY = new Color(0x404040);
+  /** The same as {@link DARK_GRAY}. */
+  static readonly darkGray = Color.DARK_GRAY;
+  /** sRGB #000000. */
+  static readonly BLACK = new Color(0x000000);
+  /** The same as {@link BLACK}. */
+  static readonly black = Color.BLACK;
+  /** sRGB #ff0000. */
+  static readonly RED = new Color(0xff0000);
+  /** The same as {@link RED}. */
+  static readonly red = Color.RED;
+  /** sRGB #ffafaf. */
+  static readonly PINK = new Color(0xffafaf);
+  /** The same as {@link PINK}. */
+  static readonly pink = Color.PINK;
+  /** sRGB #ffc800. */
+  static readonly ORANGE = new Color(0xffc800);
+  /** The same as {@link ORANGE}. */
+  static readonly orange = Color.ORANGE;
+  /** sRGB #ffff00. */
+  static readonly YELLOW = new Color(0xffff00);
+  /** The same as {@link YELLOW}. */
+  static readonly yellow = Color.YELLOW;
+  /** sRGB #00ff00. */
+  static readonly GREEN = new Color(0x00ff00);
+  /** The same as {@link GREEN}. */
+  static readonly green = Color.GREEN;
+  /** sRGB #ff00ff. */
+  static readonly MAGENTA = new Color(0xff00ff);
+  /** The same as {@link MAGENTA}. */
+  static readonly magenta = Color.MAGENTA;
+  /** sRGB #00ffff. */
+  static readonly CYAN = new Color(0x00ffff);
+  /** The same as {@link CYAN}. */
+  static readonly cyan = Color.CYAN;
+  /** sRGB #0000ff. */
+  static readonly BLUE = new Color(0x0000ff);
+  /** The same as {@link BLUE}. */
+  static readonly blue = Color.BLUE;
+
+  private readonly argb: number;
+  private readonly space: ColorSpace = sRGB();
+  /** Red, green, blue and alpha from 0 to 1. */
+  private readonly rgba: number[];
+  /** The components in `space`, then alpha. */
+  private readonly components: number[];
+
+  constructor(...color: ColorArguments) {
+    const [first, second, third, fourth] = color;
+    if (typeof first !== "number") {
+      this.space = requireNonNull(first, "The colour space");
+      const own = second as ArrayLike<number>;
+      checkRange(own, 0, first.getNumComponents());
+      this.components = inRange(
+        [...Array.from(own).slice(0, first.getNumComponents()), third as number].map(float),
+        1,
+      );
+      this.rgba = [...first.toRGB(Float32Array.from(own)), float(third as number)];
+      this.argb = pack(this.rgba.map((value) => Math.trunc(float(value * 255))));
+      return;
+    }
+    const given =
+      typeof second === "number"
+        ? [first, second, third as number, ...(fourth === undefined ? [] : [fourth])]
+        : null;
+    if (given && Math.max(...given) <= 1 && !given.every(Number.isInteger)) {
+      this.rgba = inRange([...given, 1].slice(0, 4).map(float), 1);
+      this.argb = pack(this.rgba.map((value) => Math.trunc(float(value * 255) + 0.5)));
+    } else {
+      this.argb = given
+        ? pack(inRange([...given, 255].slice(0, 4).map(toInt), 255))
+        : toInt(first) | (second ? 0 : 0xff000000);
+      this.rgba = [...channelsOf(this.argb), this.argb >>> 24].map((value) => float(value / 255));
+    }
+    this.components = this.rgba;
+  }
+
+  /** An opaque colour from a number in Java's notation: decimal, `#` or `0x` hexadecimal, or octal after `0`. */
+  static decode(text: string): Color {
+    const match = /^([+-]?)(?:(?:0x|#)([\da-f]+)|0([0-7]+)|(0|[1-9]\d*))$/i.exec(
+      requireNonNull(text, "The text"),
+    );
+    const [, sign, hex, octal, decimal] = (match ?? []) as (string | undefined)[];
+    const value = parseInt(`${sign ?? ""}${hex ?? octal ?? decimal ?? ""}`, hex ? 16 : octal ? 8 : 10);
+    if (value !== (value | 0)) throw new NumberFormatException(`${JSON.stringify(text)} is not an int`);
+    return new Color(value);
+  }
+
+  /** The opaque ARGB int for a hue (in turns), saturation and brightness. */
+  static HSBtoRGB(hue: number, saturation: number, brightness: number): number {
+    return pack([...rgbOfHSB(float(hue), float(saturation), float(brightness)), 255]);
+  }
+
+  /** The hue, saturation and brightness, each from 0 to 1, of 8-bit red, green and blue. */
+  static RGBtoHSB<T extends Nullable<FloatArray> = null>(
+    red: number,
+    green: number,
+    blue: number,
+    hsb?: T,
+  ): Filled<T, Float32Array> {
+    return deliver(hsbOfRGB(toInt(red), toInt(green), toInt(blue)), hsb, Float32Array);
+  }
+
+  /** The colour for a hue (in turns), saturation and brightness. */
+  static getHSBColor(hue: number, saturation: number, brightness: number): Color {
+    return new Color(Color.HSBtoRGB(hue, saturation, brightness));
+  }
+
+  /** Red, 0 to 255. */
+  getRed(): number {
+    return (this.argb >> 16) & 0xff;
+  }
+
+  /** Green, 0 to 255. */
+  getGreen(): number {
+    return (this.argb >> 8) & 0xff;
+  }
+
+  /** Blue, 0 to 255. */
+  getBlue(): number {
+    return this.argb & 0xff;
+  }
+
+  /** Alpha, 0 to 255. */
+  getAlpha(): number {
+    return this.argb >>> 24;
+  }
+
+  /** The colour as a signed ARGB int. */
+  getRGB(): number {
+    return this.argb;
+  }
+
+  /** The space the colour was given in. */
+  getColorSpace(): ColorSpace {
+    return this.space;
+  }
+
+  /** One of the {@link Transparency} constants. */
+  getTransparency(): number {
+    const alpha = this.getAlpha();
+    return alpha === 255
+      ? Transparency.OPAQUE
+      : alpha === 0
+        ? Transparency.BITMASK
+        : Transparency.TRANSLUCENT;
+  }
+
+  /** A lighter shade. Black becomes a very dark grey, so that repeating this reaches white. */
+  brighter(): Color {
+    const least = 3;
+    const black = (this.argb & 0xffffff) === 0;
+    return this.withChannels((value) =>
+      black ? least : value === 0 ? 0 : Math.min(Math.max(value, least) / SHADE, 255),
+    );
+  }
+
+  /** A darker shade. */
+  darker(): Color {
+    return this.withChannels((value) => value * SHADE);
+  }
+
+  /** Red, green, blue and alpha from 0 to 1. */
+  getRGBComponents<T extends Nullable<FloatArray> = null>(components?: T): Filled<T, Float32Array> {
+    return deliver(this.rgba, components, Float32Array);
+  }
+
+  /** Red, green and blue from 0 to 1. */
+  getRGBColorComponents<T extends Nullable<FloatArray> = null>(components?: T): Filled<T, Float32Array> {
+    return deliver(this.rgba.slice(0, 3), components, Float32Array);
+  }
+
+  /** The components in the colour's own space or another, then alpha. */
+  getComponents<T extends Nullable<FloatArray> = null>(
+    ...args: ComponentArguments<T>
+  ): Filled<T, Float32Array> {
+    const [space, out] = args.length === 2 ? args : [null, args[0] as T];
+    return deliver([...this.colorIn(space), this.rgba[3]], out, Float32Array);
+  }
+
+  /** The components in the colour's own space or another. */
+  getColorComponents<T extends Nullable<FloatArray> = null>(
+    ...args: ComponentArguments<T>
+  ): Filled<T, Float32Array> {
+    const [space, out] = args.length === 2 ? args : [null, args[0] as T];
+    return deliver(this.colorIn(space), out, Float32Array);
+  }
+
+  /** Whether `other` is a colour with the same ARGB int. */
+  equals(other: unknown): boolean {
+    return other instanceof Color && other.getRGB() === this.getRGB();
+  }
+
+  /** The ARGB int. */
+  hashCode(): number {
+    return this.argb;
+  }
+
+  /** Java's text for a colour. */
+  toString(): string {
+    return `java.awt.Color[r=${this.getRed()},g=${this.getGreen()},b=${this.getBlue()}]`;
+  }
+
+  private colorIn(space: ColorSpace | null): Float32Array {
+    const own = Float32Array.from(this.components.slice(0, -1));
+    return space ? space.fromCIEXYZ(this.space.toCIEXYZ(own)) : own;
+  }
+
+  private withChannels(change: (value: number) => number): Color {
+    return new Color(pack([...channelsOf(this.argb).map(change), this.getAlpha()]), true);
+  }
+}
+
+function pack([red, green, blue, alpha]: number[]): number {
+  return packARGB(alpha, red & 0xff, green & 0xff, blue & 0xff);
+}
+
+function inRange(components: number[], max: number): number[] {
+  if (components.every((value) => value >= 0 && value <= max)) return components;
+  throw new IllegalArgumentException(`Components [${components.join(", ")}] must lie between 0 and ${max}`);
+}

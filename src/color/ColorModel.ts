@@ -1,0 +1,429 @@
+import {
+  at,
+  checkRange,
+  copyInts,
+  type DataArray,
+  deliver,
+  type Filled,
+  float,
+  type FloatArray,
+  hashOf,
+  IllegalArgumentException,
+  type IntArray,
+  kindOf,
+  lazy,
+  type Nullable,
+  type NumberArray,
+  requireNonNull,
+  roundFloat,
+  sameValues,
+  toInt,
+  UnsupportedOperationException,
+} from "../lang/index.js";
+import {
+  arrayTypeOf,
+  checkElements,
+  isPackableType,
+  Raster,
+  type SampleModel,
+  TYPE_BYTE,
+  TYPE_USHORT,
+  typeForBits,
+  type WritableRaster,
+} from "../raster/index.js";
+import type { ColorSpace } from "./ColorSpace.js";
+import { DirectColorModel } from "./DirectColorModel.js";
+import { sRGB } from "./spaces/builtIn.js";
+import { Transparency } from "./Transparency.js";
+
+/** A pixel as one int, or as the data elements that a raster gives. */
+export type Pixel = number | ArrayLike<number>;
+
+/** The arguments of a colour model's long constructor. */
+export type ColorModelArguments = [
+  pixelBits: number,
+  bits: ArrayLike<number>,
+  colorSpace: ColorSpace,
+  hasAlpha: boolean,
+  isAlphaPremultiplied: boolean,
+  transparency: number,
+  transferType: number,
+];
+
+const rgbDefault = lazy(() => new DirectColorModel(32, 0xff0000, 0xff00, 0xff, 0xff000000));
+
+/**
+ * Says what colour a pixel is.
+ *
+ * Where Java overloads on `int[]` and `float[]`, a `Float32Array`, a `Float64Array` or a plain array with a fraction
+ * in it holds normalised components, and any other array holds unnormalised ones.
+ */
+export abstract class ColorModel {
+  /** Every pixel is opaque. */
+  static readonly OPAQUE = Transparency.OPAQUE;
+  /** A pixel is either opaque or fully transparent. */
+  static readonly BITMASK = Transparency.BITMASK;
+  /** A pixel may have any alpha. */
+  static readonly TRANSLUCENT = Transparency.TRANSLUCENT;
+
+  /** The bits in a pixel. */
+  protected pixel_bits: number;
+  /** The type of the arrays that carry a pixel. */
+  protected transferType: number;
+  /** @internal The bits of each component, alpha last; `null` if the subclass did not say. */
+  protected componentBits: number[] | null;
+  /** @internal */
+  protected transparencyKind: number;
+  /** @internal */
+  protected alphaPresent: boolean;
+
+  private readonly space: ColorSpace;
+  private readonly premultiplied: boolean;
+
+  /** With only a bit count, the model is translucent sRGB. */
+  constructor(...args: [bits: number] | ColorModelArguments) {
+    const [pixelBits, bits, space, hasAlpha, premultiplied, transparency, transferType] =
+      args.length === 1
+        ? [args[0], null, sRGB(), true, false, Transparency.TRANSLUCENT, typeForBits(args[0])]
+        : args;
+    this.pixel_bits = toInt(pixelBits);
+    this.space = requireNonNull(space, "The colour space");
+    this.alphaPresent = hasAlpha;
+    this.premultiplied = hasAlpha && premultiplied;
+    this.transparencyKind = hasAlpha ? toInt(transparency) : Transparency.OPAQUE;
+    this.transferType = toInt(transferType);
+    this.componentBits = args.length === 1 ? null : copyInts(requireNonNull(bits, "bits"), "bits");
+    if (this.pixel_bits <= 0) throw new IllegalArgumentException(`A pixel cannot have ${pixelBits} bits`);
+    if (this.transparencyKind < Transparency.OPAQUE || this.transparencyKind > Transparency.TRANSLUCENT) {
+      throw new IllegalArgumentException(`Unknown transparency ${transparency}`);
+    }
+    const sizes = this.componentBits;
+    const count = space.getNumComponents() + Number(hasAlpha);
+    if (sizes && (sizes.length < count || Math.min(...sizes) < 0 || Math.max(...sizes) === 0)) {
+      throw new IllegalArgumentException(`Bit counts [${sizes.join()}] do not suit ${count} components`);
+    }
+  }
+
+  /** The model of the ints that `getRGB` gives: 8 bits each of alpha, red, green and blue in sRGB. */
+  static getRGBdefault(): ColorModel {
+    return rgbDefault();
+  }
+
+  /** A pixel's red in sRGB, 0 to 255 and not premultiplied. */
+  abstract getRed(pixel: Pixel): number;
+
+  /** A pixel's green in sRGB, 0 to 255 and not premultiplied. */
+  abstract getGreen(pixel: Pixel): number;
+
+  /** A pixel's blue in sRGB, 0 to 255 and not premultiplied. */
+  abstract getBlue(pixel: Pixel): number;
+
+  /** A pixel's alpha, 0 to 255. */
+  abstract getAlpha(pixel: Pixel): number;
+
+  /** A pixel as a signed ARGB int. A subclass's getters receive a single data element as a number. */
+  getRGB(pixel: Pixel): number {
+    const single = typeof pixel !== "number" && pixel.length === 1 && isPackableType(this.transferType);
+    const value = single ? this.pixelValue(pixel) : pixel;
+    return (
+      (this.getAlpha(value) << 24) |
+      (this.getRed(value) << 16) |
+      (this.getGreen(value) << 8) |
+      this.getBlue(value)
+    );
+  }
+
+  /** Whether pixels have an alpha component. */
+  hasAlpha(): boolean {
+    return this.alphaPresent;
+  }
+
+  /** Whether the stored colour components are multiplied by alpha. */
+  isAlphaPremultiplied(): boolean {
+    return this.premultiplied;
+  }
+
+  /** The type of the arrays that carry a pixel. */
+  getTransferType(): number {
+    return this.transferType;
+  }
+
+  /** The bits in a pixel. */
+  getPixelSize(): number {
+    return this.pixel_bits;
+  }
+
+  /** The bits of every component, alpha last. */
+  getComponentSize(): Int32Array;
+  /** The bits of one component. */
+  getComponentSize(component: number): number;
+  getComponentSize(component?: number): Int32Array | number {
+    const sizes = requireNonNull(this.componentBits, "The model's list of component sizes");
+    return component === undefined ? Int32Array.from(sizes) : at(sizes, component);
+  }
+
+  /** One of the {@link Transparency} constants. */
+  getTransparency(): number {
+    return this.transparencyKind;
+  }
+
+  /** The number of components, with alpha. */
+  getNumComponents(): number {
+    return this.getNumColorComponents() + Number(this.alphaPresent);
+  }
+
+  /** The number of components, without alpha. */
+  getNumColorComponents(): number {
+    return this.space.getNumComponents();
+  }
+
+  /** What the colour components mean. */
+  getColorSpace(): ColorSpace {
+    return this.space;
+  }
+
+  /** A pixel's unnormalised components, as stored. */
+  getComponents<T extends Nullable<IntArray> = null>(
+    pixel: Pixel,
+    components?: T,
+    offset = 0,
+  ): Filled<T, Int32Array> {
+    return deliver(this.componentsOf(pixel), components, Int32Array, toInt(offset));
+  }
+
+  /** A pixel's components in the range of the colour space, not premultiplied. */
+  getNormalizedComponents<T extends Nullable<FloatArray> = null>(
+    pixel: ArrayLike<number>,
+    normComponents?: T,
+    normOffset?: number,
+  ): Filled<T, Float32Array>;
+  /** Unnormalised components as ones from 0 to 1, not premultiplied. */
+  getNormalizedComponents<T extends Nullable<FloatArray> = null>(
+    components: ArrayLike<number>,
+    offset: number,
+    normComponents?: T,
+    normOffset?: number,
+  ): Filled<T, Float32Array>;
+  getNormalizedComponents(
+    source: ArrayLike<number>,
+    second?: number | Nullable<FloatArray>,
+    third?: number | Nullable<FloatArray>,
+    normOffset = 0,
+  ): FloatArray {
+    return typeof second === "number"
+      ? deliver(
+          this.normalize(this.componentsAt(source, second)),
+          third as Nullable<FloatArray>,
+          Float32Array,
+          toInt(normOffset),
+        )
+      : deliver(this.normalizedComponentsOf(source), second, Float32Array, toInt((third ?? 0) as number));
+  }
+
+  /** Normalised components as the ints this model stores, premultiplied if it is. */
+  getUnnormalizedComponents<T extends Nullable<IntArray> = null>(
+    normComponents: ArrayLike<number>,
+    normOffset: number,
+    components?: T,
+    offset = 0,
+  ): Filled<T, Int32Array> {
+    return deliver(
+      this.unnormalize(this.componentsAt(normComponents, normOffset)),
+      components,
+      Int32Array,
+      toInt(offset),
+    );
+  }
+
+  /** The pixel with these components, as one int. */
+  getDataElement(components: ArrayLike<number>, offset: number): number {
+    const elements = this.elementsAt(components, offset);
+    if (elements.length !== 1 || !isPackableType(this.transferType)) {
+      throw new IllegalArgumentException("A pixel of this model is not one unsigned int");
+    }
+    return elements[0];
+  }
+
+  /** The data elements of the pixel nearest to an ARGB colour. */
+  getDataElements<T extends Nullable<NumberArray> = null>(argb: number, pixel?: T): Filled<T, DataArray>;
+  /** The data elements of the pixel with these components. */
+  getDataElements<T extends Nullable<NumberArray> = null>(
+    components: ArrayLike<number>,
+    offset: number,
+    pixel?: T,
+  ): Filled<T, DataArray>;
+  getDataElements(
+    color: Pixel,
+    second?: number | Nullable<NumberArray>,
+    third?: Nullable<NumberArray>,
+  ): NumberArray {
+    const [elements, pixel] =
+      typeof color === "number"
+        ? [this.elementsOfARGB(toInt(color)), second as Nullable<NumberArray>]
+        : [this.elementsAt(color, second as number), third];
+    if (pixel) checkElements(pixel, this.transferType);
+    const type = arrayTypeOf(this.transferType);
+    return deliver(pixel && !kindOf(pixel) ? new type(elements) : elements, pixel, type);
+  }
+
+  /** Multiplies the raster's colours by alpha, or divides them, and returns the model of the result. */
+  coerceData(raster: WritableRaster, isAlphaPremultiplied: boolean): ColorModel {
+    return this.unsupported("coerceData", raster, isAlphaPremultiplied);
+  }
+
+  /** Whether the raster's pixels have the form this model takes. */
+  isCompatibleRaster(raster: Raster): boolean {
+    return this.unsupported("isCompatibleRaster", raster);
+  }
+
+  /** Whether the sample model's pixels have the form this model takes. */
+  isCompatibleSampleModel(sampleModel: SampleModel): boolean {
+    return this.unsupported("isCompatibleSampleModel", sampleModel);
+  }
+
+  /** A new zeroed raster for pixels of this model. */
+  createCompatibleWritableRaster(w: number, h: number): WritableRaster {
+    return Raster.createWritableRaster(this.createCompatibleSampleModel(w, h));
+  }
+
+  /** A sample model for pixels of this model. */
+  createCompatibleSampleModel(w: number, h: number): SampleModel {
+    return this.unsupported("createCompatibleSampleModel", w, h);
+  }
+
+  /** The raster's alpha band as a raster that shares its storage, or `null` if alpha is not a band. */
+  getAlphaRaster(raster: WritableRaster): WritableRaster | null {
+    requireNonNull(raster, "raster");
+    return null;
+  }
+
+  /** Whether `other` is this very model. The built-in subclasses compare their contents. */
+  equals(other: unknown): boolean {
+    return other === this;
+  }
+
+  /** Equal for equal models. */
+  hashCode(): number {
+    return hashOf(this.identity());
+  }
+
+  /** A summary for debugging. */
+  toString(): string {
+    return (
+      `ColorModel: #pixelBits = ${this.pixel_bits} numComponents = ${this.getNumComponents()} ` +
+      `transparency = ${this.transparencyKind} has alpha = ${this.alphaPresent} isAlphaPre = ${this.premultiplied}`
+    );
+  }
+
+  /** A pixel's unnormalised components. Behind {@link getComponents}; unsupported unless a subclass gives it. */
+  protected componentsOf(pixel: Pixel): ArrayLike<number> {
+    return this.unsupported("getComponents", pixel);
+  }
+
+  /** The data elements for unnormalised components. Behind {@link getDataElements}. */
+  protected elementsOf(components: number[]): ArrayLike<number> {
+    return this.unsupported("getDataElements", components);
+  }
+
+  /** The data elements for an ARGB colour. Behind {@link getDataElements}. */
+  protected elementsOfARGB(argb: number): ArrayLike<number> {
+    return this.unsupported("getDataElements", argb);
+  }
+
+  /** @internal */
+  protected normalizedComponentsOf(pixel: ArrayLike<number>): number[] {
+    return this.normalize(Array.from(this.getComponents(pixel, null, 0)));
+  }
+
+  /** @internal */
+  protected elementsOfNormalized(components: number[]): ArrayLike<number> {
+    return this.elementsOf(this.unnormalize(components));
+  }
+
+  /** @internal */
+  protected normalize(components: number[]): number[] {
+    const values = components.map((component, i) => float(float(component) / this.maxOf(i)));
+    if (!this.premultiplied) return values;
+    const alpha = values[values.length - 1];
+    return values.map((value, i) =>
+      i === values.length - 1
+        ? alpha
+        : alpha === 0
+          ? 0
+          : float(float(components[i]) / float(alpha * this.maxOf(i))),
+    );
+  }
+
+  /** @internal */
+  protected unnormalize(components: number[]): number[] {
+    const last = components.length - 1;
+    const alpha = float(components[last]);
+    return components.map((value, i) => {
+      const scaled = float(float(value) * this.maxOf(i));
+      return roundFloat(this.premultiplied && i < last ? scaled * alpha : scaled);
+    });
+  }
+
+  /** @internal The highest unnormalised value of a component, as a `float`. */
+  protected maxOf(component: number): number {
+    if (!this.componentBits) return this.unsupported("Normalising without component sizes");
+    return float(2 ** this.componentBits[component] - 1);
+  }
+
+  /** @internal A pixel of one data element, as an int. */
+  protected pixelValue(pixel: Pixel): number {
+    if (typeof pixel === "number") return toInt(pixel);
+    checkElements(requireNonNull(pixel, "The pixel"), this.transferType);
+    const mask = this.transferType === TYPE_BYTE ? 0xff : this.transferType === TYPE_USHORT ? 0xffff : -1;
+    return at(pixel, 0) & mask;
+  }
+
+  /** @internal Whether the two agree in everything that this class knows about. */
+  protected sameBasis(other: ColorModel): boolean {
+    return this.space === other.space && sameValues(this.identity(), other.identity());
+  }
+
+  /** @internal The last band of a raster, for the models that keep alpha there. */
+  protected lastBandIfAlpha(raster: WritableRaster): WritableRaster | null {
+    if (!this.alphaPresent) return null;
+    const { x, y, width, height } = requireNonNull(raster, "raster").getBounds();
+    return raster.createWritableChild(x, y, width, height, x, y, [raster.getNumBands() - 1]);
+  }
+
+  private identity(): number[] {
+    const { pixel_bits, transferType, transparencyKind, alphaPresent, premultiplied } = this;
+    return [
+      pixel_bits,
+      transferType,
+      transparencyKind,
+      Number(alphaPresent),
+      Number(premultiplied),
+      ...(this.componentBits ?? []),
+    ];
+  }
+
+  private componentsAt(array: ArrayLike<number>, offset: number): number[] {
+    const [first, count] = [toInt(offset), this.getNumComponents()];
+    if (requireNonNull(array, "The components").length - first < count) {
+      throw new IllegalArgumentException(`${array.length - first} components given, ${count} needed`);
+    }
+    checkRange(array, first, count);
+    return Array.from({ length: count }, (_, i) => array[first + i]);
+  }
+
+  private elementsAt(array: ArrayLike<number>, offset: number): ArrayLike<number> {
+    const components = this.componentsAt(array, offset);
+    const normalized = kindOf(array)?.startsWith("Float") ?? !components.every(Number.isInteger);
+    return normalized
+      ? this.elementsOfNormalized(components.map(float))
+      : this.elementsOf(components.map(toInt));
+  }
+
+  private unsupported(what: string, ...given: unknown[]): never {
+    const call =
+      given.every((value) => typeof value !== "object") && given.length > 0
+        ? `${what}(${given.join(", ")})`
+        : what;
+    throw new UnsupportedOperationException(`${call} is not supported by ${this.constructor.name}`);
+  }
+}

@@ -1,0 +1,164 @@
+import { float, IllegalArgumentException, maskShift, roundFloat, sameValues } from "../lang/index.js";
+import {
+  Raster,
+  SinglePixelPackedSampleModel,
+  TYPE_BYTE,
+  typeForBits,
+  type WritableRaster,
+} from "../raster/index.js";
+import { PackedColorModel } from "./PackedColorModel.js";
+import type { ColorModel, Pixel } from "./ColorModel.js";
+import type { ColorSpace } from "./ColorSpace.js";
+import { setPremultiplied } from "./premultiply.js";
+import { isTabulated, levelsOf, packARGB, quantize, sRGBOfLight } from "./quantize.js";
+import { sRGB } from "./spaces/builtIn.js";
+import { Transparency } from "./Transparency.js";
+
+/** The arguments of a direct model: sRGB with straight alpha, or everything spelled out. */
+export type DirectArguments =
+  | [bits: number, redMask: number, greenMask: number, blueMask: number, alphaMask?: number]
+  | [
+      space: ColorSpace,
+      bits: number,
+      redMask: number,
+      greenMask: number,
+      blueMask: number,
+      alphaMask: number,
+      isAlphaPremultiplied: boolean,
+      transferType: number,
+    ];
+
+const ALPHA = 3;
+
+/** An RGB model whose pixel is one int, with bit fields for red, green, blue and perhaps alpha. */
+export class DirectColorModel extends PackedColorModel {
+  constructor(...args: DirectArguments) {
+    const [space, bits, red, green, blue, alpha, premultiplied, transferType] =
+      args.length === 8
+        ? args
+        : [sRGB(), args[0], args[1], args[2], args[3], args[4] ?? 0, false, typeForBits(args[0])];
+    super(space, bits, red, green, blue, alpha, premultiplied, Transparency.TRANSLUCENT, transferType);
+    if ([0, 1, 2].some((i) => space.getMinValue(i) !== 0 || space.getMaxValue(i) !== 1)) {
+      throw new IllegalArgumentException("The components of a direct model's space must range from 0 to 1");
+    }
+  }
+
+  /** The bits of red. */
+  getRedMask(): number {
+    return this.getMask(0);
+  }
+
+  /** The bits of green. */
+  getGreenMask(): number {
+    return this.getMask(1);
+  }
+
+  /** The bits of blue. */
+  getBlueMask(): number {
+    return this.getMask(2);
+  }
+
+  /** The bits of alpha, or 0. */
+  getAlphaMask(): number {
+    return this.hasAlpha() ? this.getMask(ALPHA) : 0;
+  }
+
+  getRed(pixel: Pixel): number {
+    return this.channel(this.pixelValue(pixel), 0);
+  }
+
+  getGreen(pixel: Pixel): number {
+    return this.channel(this.pixelValue(pixel), 1);
+  }
+
+  getBlue(pixel: Pixel): number {
+    return this.channel(this.pixelValue(pixel), 2);
+  }
+
+  getAlpha(pixel: Pixel): number {
+    return this.hasAlpha() ? roundFloat(this.fieldOutOf255(this.pixelValue(pixel), ALPHA)) : 255;
+  }
+
+  override getRGB(pixel: Pixel): number {
+    const value = this.pixelValue(pixel);
+    return packARGB(this.getAlpha(value), this.getRed(value), this.getGreen(value), this.getBlue(value));
+  }
+
+  override createCompatibleWritableRaster(w: number, h: number): WritableRaster {
+    return Raster.createPackedRaster(typeForBits(this.pixel_bits), w, h, this.getMasks());
+  }
+
+  override isCompatibleRaster(raster: Raster): boolean {
+    const model = raster.getSampleModel();
+    return (
+      model instanceof SinglePixelPackedSampleModel &&
+      model.getTransferType() === this.transferType &&
+      sameValues(model.getBitMasks(), this.getMasks())
+    );
+  }
+
+  override coerceData(raster: WritableRaster, isAlphaPremultiplied: boolean): ColorModel {
+    if (!this.hasAlpha() || this.isAlphaPremultiplied() === isAlphaPremultiplied) return this;
+    setPremultiplied(this, raster, isAlphaPremultiplied);
+    const [red, green, blue, alpha] = this.getMasks();
+    return new DirectColorModel(
+      this.getColorSpace(),
+      this.pixel_bits,
+      red,
+      green,
+      blue,
+      alpha,
+      isAlphaPremultiplied,
+      this.transferType,
+    );
+  }
+
+  /** The four masks in hexadecimal. */
+  override toString(): string {
+    const [red, green, blue, alpha = "0"] = Array.from(this.getMasks(), (mask) => (mask >>> 0).toString(16));
+    return `DirectColorModel: rmask=${red} gmask=${green} bmask=${blue} amask=${alpha}`;
+  }
+
+  protected override componentsOf(pixel: Pixel): ArrayLike<number> {
+    const value = this.pixelValue(pixel);
+    return this.getMasks().map((_, component) => this.field(value, component));
+  }
+
+  protected override elementsOf(components: number[]): ArrayLike<number> {
+    const place = (component: number, i: number): number =>
+      (component << maskShift(this.getMask(i))) & this.getMask(i);
+    return [components.map(place).reduce((pixel, field) => pixel | field)];
+  }
+
+  protected override elementsOfARGB(argb: number): ArrayLike<number> {
+    const samples = quantize(levelsOf(argb, this), argb >>> 24, this);
+    return this.elementsOf(samples.map((sample, i) => Math.min(sample, this.maxOf(i))));
+  }
+
+  private field(pixel: number, component: number): number {
+    const mask = this.getMask(component);
+    return (pixel & mask) >>> maskShift(mask);
+  }
+
+  private fieldOutOf255(pixel: number, component: number): number {
+    const max = this.maxOf(component);
+    return max === 0 ? 0 : float(float(this.field(pixel, component)) * float(255 / max));
+  }
+
+  /** One colour component in 8-bit sRGB. */
+  private channel(pixel: number, component: number): number {
+    const space = this.getColorSpace();
+    if (!isTabulated(space)) {
+      const color = this.normalize(Array.from(this.componentsOf(pixel)));
+      return roundFloat(space.toRGB(Float32Array.from(color))[component] * 255);
+    }
+    const full = space === sRGB() || this.transferType === TYPE_BYTE ? 255 : 65535;
+    const stored = this.fieldOutOf255(pixel, component);
+    let level = roundFloat(stored * (full / 255));
+    if (this.isAlphaPremultiplied()) {
+      const alpha = this.fieldOutOf255(pixel, ALPHA);
+      level = alpha === 0 ? 0 : roundFloat(float(stored * full) / alpha);
+    }
+    return space === sRGB() ? level : sRGBOfLight(level * (65535 / full));
+  }
+}

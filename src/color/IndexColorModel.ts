@@ -1,0 +1,209 @@
+import { type ByteArray, deliver, type IntArray, sameValues, toInt } from "../lang/index.js";
+import {
+  ComponentSampleModel,
+  MultiPixelPackedSampleModel,
+  Raster,
+  type SampleModel,
+  TYPE_BYTE,
+  typeForBits,
+  type WritableRaster,
+} from "../raster/index.js";
+import { ColorModel, type Pixel } from "./ColorModel.js";
+import { isValidIn, type PaletteArguments, readPalette } from "./palette.js";
+import { channelsOf, lumaOf, packARGB } from "./quantize.js";
+import { sRGB } from "./spaces/builtIn.js";
+import { Transparency } from "./Transparency.js";
+
+/** A model whose pixel is an index into a palette of sRGB colours. Indices past the palette are transparent black. */
+export class IndexColorModel extends ColorModel {
+  private readonly colors: Int32Array;
+  private readonly valid: bigint | null;
+  private readonly transparentIndex: number;
+  private readonly indexMask: number;
+  private readonly allGray: boolean;
+
+  /** `validBits` is a `bigint` where Java has a `BigInteger`. */
+  constructor(bits: number, size: number, ...palette: PaletteArguments) {
+    const { colors, transparent, valid, transferType } = readPalette(toInt(bits), toInt(size), palette);
+    const marked = transparent >= 0 && transparent < colors.length;
+    if (marked) colors[transparent] &= 0xffffff;
+    const alphas = Array.from(colors, (argb, index) => (isValidIn(valid, index) ? argb >>> 24 : 255));
+    const hasAlpha = alphas.some((alpha) => alpha < 255);
+    const transparency = alphas.some((alpha) => alpha % 255 !== 0)
+      ? Transparency.TRANSLUCENT
+      : Transparency.BITMASK;
+    super(bits, hasAlpha ? [8, 8, 8, 8] : [8, 8, 8], sRGB(), hasAlpha, false, transparency, transferType);
+    this.colors = colors;
+    this.valid = valid;
+    this.transparentIndex = marked ? transparent : alphas.indexOf(0);
+    // Rasters store 3 bits in 4, and 5 to 7 in 8.
+    this.indexMask = 2 ** (bits === 3 ? 4 : bits > 4 && bits < 8 ? 8 : this.pixel_bits) - 1;
+    this.allGray = !hasAlpha && colors.every((argb) => (argb & 0xffffff) === (argb & 0xff) * 0x10101);
+  }
+
+  /** The number of palette entries. */
+  getMapSize(): number {
+    return this.colors.length;
+  }
+
+  /** The index of a fully transparent entry, or -1. */
+  getTransparentPixel(): number {
+    return this.transparentIndex;
+  }
+
+  /** Copies each entry's red. */
+  getReds(reds: ByteArray): void {
+    this.copyChannel(16, reds);
+  }
+
+  /** Copies each entry's green. */
+  getGreens(greens: ByteArray): void {
+    this.copyChannel(8, greens);
+  }
+
+  /** Copies each entry's blue. */
+  getBlues(blues: ByteArray): void {
+    this.copyChannel(0, blues);
+  }
+
+  /** Copies each entry's alpha. */
+  getAlphas(alphas: ByteArray): void {
+    this.copyChannel(24, alphas);
+  }
+
+  /** Copies each entry as an ARGB int. */
+  getRGBs(colors: IntArray): void {
+    deliver(this.colors, colors, Int32Array);
+  }
+
+  getRed(pixel: Pixel): number {
+    return (this.getRGB(pixel) >> 16) & 0xff;
+  }
+
+  getGreen(pixel: Pixel): number {
+    return (this.getRGB(pixel) >> 8) & 0xff;
+  }
+
+  getBlue(pixel: Pixel): number {
+    return this.getRGB(pixel) & 0xff;
+  }
+
+  getAlpha(pixel: Pixel): number {
+    return this.getRGB(pixel) >>> 24;
+  }
+
+  override getRGB(pixel: Pixel): number {
+    return this.colors.at(this.pixelValue(pixel) & this.indexMask) ?? 0;
+  }
+
+  /** Whether an index is in use; with no index, whether all are. */
+  isValid(index?: number): boolean {
+    if (index === undefined) return this.valid === null;
+    return toInt(index) >= 0 && index < this.colors.length && isValidIn(this.valid, toInt(index));
+  }
+
+  /** A bit for each index in use. */
+  getValidPixels(): bigint {
+    return this.valid ?? (1n << BigInt(this.colors.length)) - 1n;
+  }
+
+  override createCompatibleWritableRaster(w: number, h: number): WritableRaster {
+    return this.isPacked()
+      ? Raster.createPackedRaster(TYPE_BYTE, w, h, 1, this.pixel_bits)
+      : Raster.createInterleavedRaster(typeForBits(this.pixel_bits), w, h, 1);
+  }
+
+  override createCompatibleSampleModel(w: number, h: number): SampleModel {
+    return this.isPacked()
+      ? new MultiPixelPackedSampleModel(TYPE_BYTE, w, h, this.pixel_bits)
+      : new ComponentSampleModel(this.transferType, w, h, 1, w, [0]);
+  }
+
+  override isCompatibleRaster(raster: Raster): boolean {
+    const holdsAllIndices = 2 ** raster.getSampleModel().getSampleSize(0) >= this.colors.length;
+    return raster.getTransferType() === this.transferType && raster.getNumBands() === 1 && holdsAllIndices;
+  }
+
+  override isCompatibleSampleModel(sampleModel: SampleModel): boolean {
+    const known =
+      sampleModel instanceof ComponentSampleModel || sampleModel instanceof MultiPixelPackedSampleModel;
+    return known && sampleModel.getTransferType() === this.transferType && sampleModel.getNumBands() === 1;
+  }
+
+  /** Whether `other` is an index model of the same depth with the same palette. */
+  override equals(other: unknown): boolean {
+    return (
+      other instanceof IndexColorModel &&
+      this.sameBasis(other) &&
+      this.transparentIndex === other.transparentIndex &&
+      sameValues(this.colors, other.colors) &&
+      this.colors.every((_, index) => this.isValid(index) === other.isValid(index))
+    );
+  }
+
+  override toString(): string {
+    return `Index${super.toString()} transIndex = ${this.transparentIndex}`;
+  }
+
+  /** @internal The palette, which the caller must not change. */
+  palette(): Int32Array {
+    return this.colors;
+  }
+
+  /** @internal Whether every entry is an opaque grey. */
+  isAllGray(): boolean {
+    return this.allGray;
+  }
+
+  protected override componentsOf(pixel: Pixel): ArrayLike<number> {
+    const argb = this.getRGB(pixel);
+    return this.hasAlpha() ? [...channelsOf(argb), argb >>> 24] : channelsOf(argb);
+  }
+
+  protected override elementsOf(components: number[]): ArrayLike<number> {
+    return this.elementsOfARGB(
+      packARGB(this.hasAlpha() ? components[3] : 255, components[0], components[1], components[2]),
+    );
+  }
+
+  /** The nearest entry; of several equally near, the first. */
+  protected override elementsOfARGB(argb: number): ArrayLike<number> {
+    if (argb >>> 24 === 0 && this.transparentIndex >= 0) return [this.transparentIndex];
+    const { colors, allGray, valid } = this;
+    const gray = lumaOf(argb);
+    const target = this.hasAlpha() ? argb : argb | 0xff000000;
+    let nearest = 0;
+    let least = Infinity;
+    for (let index = 0; index < colors.length && least > 0; index++) {
+      const distance = allGray
+        ? Math.abs((colors[index] & 0xff) - gray)
+        : squaredDistance(colors[index], target);
+      if (distance < least && isValidIn(valid, index)) {
+        nearest = index;
+        least = distance;
+      }
+    }
+    return [nearest];
+  }
+
+  private isPacked(): boolean {
+    return this.pixel_bits === 1 || this.pixel_bits === 2 || this.pixel_bits === 4;
+  }
+
+  private copyChannel(shift: number, out: ByteArray): void {
+    deliver(
+      this.colors.map((argb) => (argb >> shift) & 0xff),
+      out,
+      Uint8Array,
+    );
+  }
+}
+
+function squaredDistance(a: number, b: number): number {
+  let sum = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const difference = ((a >> shift) & 0xff) - ((b >> shift) & 0xff);
+    sum += difference * difference;
+  }
+  return sum;
+}

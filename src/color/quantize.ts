@@ -1,0 +1,68 @@
+import { clamp, float, roundFloat } from "../lang/index.js";
+import { TYPE_BYTE } from "../raster/index.js";
+import type { ColorModel } from "./ColorModel.js";
+import type { ColorSpace } from "./ColorSpace.js";
+import { linearGray, linearRGB, sRGB } from "./spaces/builtIn.js";
+import { linear16OfSRGB, linear8OfSRGB, sRGBOfLinear16 } from "./srgbCurve.js";
+
+// The steps between an ARGB int and a model's samples that the direct and component models share.
+
+export const ONE_255TH = float(1 / 255);
+
+export function packARGB(alpha: number, red: number, green: number, blue: number): number {
+  return (alpha << 24) | (red << 16) | (green << 8) | blue;
+}
+
+/** The red, green and blue of an ARGB int. */
+export function channelsOf(argb: number): number[] {
+  return [(argb >> 16) & 0xff, (argb >> 8) & 0xff, argb & 0xff];
+}
+
+/** The grey that Java 2D draws for a colour: a weighted mean of the stored values, with no gamma. */
+export function lumaOf(argb: number): number {
+  return (77 * ((argb >> 16) & 0xff) + 150 * ((argb >> 8) & 0xff) + 29 * (argb & 0xff) + 128) >> 8;
+}
+
+export function sRGBOfLight(light16: number): number {
+  return sRGBOfLinear16()[clamp(light16, 0, 65535)];
+}
+
+/** Whether a space's colours reach sRGB one component at a time, by table. */
+export function isTabulated(space: ColorSpace): boolean {
+  return space === sRGB() || space === linearRGB() || space === linearGray();
+}
+
+/** An ARGB colour in a model's space: each component is `levels[i] / full`. */
+export interface Levels {
+  readonly levels: number[];
+  readonly full: number;
+}
+
+export function levelsOf(argb: number, model: ColorModel): Levels {
+  const space = model.getColorSpace();
+  const rgb = channelsOf(argb);
+  if (space === sRGB()) return { levels: rgb, full: 255 };
+  if (space === linearRGB()) {
+    const [table, full] =
+      model.getTransferType() === TYPE_BYTE ? [linear8OfSRGB(), 255] : [linear16OfSRGB(), 65535];
+    return { levels: rgb.map((value) => table[value]), full };
+  }
+  if (space === linearGray()) {
+    const [red, green, blue] = [0.2125, 0.7154, 0.0721].map((weight, i) =>
+      float(float(weight) * linear16OfSRGB()[rgb[i]]),
+    );
+    return { levels: [float(float(float(red + green) + blue) / 65535)], full: 1 };
+  }
+  const color = space.fromRGB(Float32Array.from(rgb, (value) => value * ONE_255TH));
+  return { levels: Array.from(color).slice(0, space.getNumComponents()), full: 1 };
+}
+
+/** Levels and an 8-bit alpha as the unsigned samples of a model. */
+export function quantize({ levels, full }: Levels, alpha: number, model: ColorModel): number[] {
+  const max = (component: number): number => float(2 ** model.getComponentSize(component) - 1);
+  const opacity = float(alpha * ONE_255TH);
+  const factor = float(float(1 / full) * (model.isAlphaPremultiplied() ? opacity : 1));
+  const samples = levels.map((level, i) => roundFloat(float(level * factor) * max(i)));
+  if (model.hasAlpha()) samples.push(roundFloat(opacity * max(levels.length)));
+  return samples;
+}

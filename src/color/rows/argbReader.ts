@@ -1,0 +1,250 @@
+import { clamp, roundFloat, sequence } from "../../lang/index.js";
+import {
+  type BitLayout,
+  type ByteLayout,
+  byteLayoutOf,
+  elementReader,
+  newElementRow,
+  newSampleRow,
+  type Raster,
+  sampleReader,
+  TYPE_BYTE,
+  TYPE_USHORT,
+} from "../../raster/index.js";
+import { shuffleToInts } from "../../simd/index.js";
+import type { ColorModel } from "../ColorModel.js";
+import { ComponentColorModel } from "../ComponentColorModel.js";
+import { isTabulated, packARGB } from "../quantize.js";
+import { deviceCMYK } from "../spaces/builtIn.js";
+import { componentReader } from "./componentRows.js";
+import {
+  argbIntsOf,
+  type GrayView,
+  hasByteComponents,
+  type IntLayout,
+  isBuiltInModel,
+  isGrayModel,
+  rgbBytesOf,
+  type Surface,
+} from "./surface.js";
+
+/** Reads `width` pixels from (x, y) as ARGB ints into `out` from index `at`. It checks nothing. */
+export type ArgbReader = (x: number, y: number, width: number, out: Int32Array, at: number) => void;
+
+/** The quickest reader that gives what the colour model's `getRGB` gives. */
+export function argbReader(surface: Surface<Raster>, view: GrayView = "managed"): ArgbReader {
+  const [model, raster] = [surface.getColorModel(), surface.getRaster()];
+  if (!isBuiltInModel(model)) return generalReader(surface);
+  const shownGray = view === "shown" && isGrayModel(model);
+  const narrow = model.getTransferType() === TYPE_BYTE || model.getTransferType() === TYPE_USHORT;
+  if (narrow && raster.getNumDataElements() === 1) return tableReader(raster, tableOf(model, shownGray));
+  if (shownGray) return grayReader(surface);
+
+  const ints = argbIntsOf(surface);
+  if (ints) return intReader(ints);
+  const rgb = rgbBytesOf(surface);
+  if (rgb) return model.isAlphaPremultiplied() ? unpremultiplying(byteReader(rgb), model) : byteReader(rgb);
+  const inks =
+    model.getColorSpace() === deviceCMYK() && hasByteComponents(model) ? byteLayoutOf(raster) : null;
+  if (inks?.channels === 4) return cmykReader(inks);
+  if (model instanceof ComponentColorModel && !isTabulated(model.getColorSpace()))
+    return convertingReader(surface);
+  if (model instanceof ComponentColorModel && narrow && !model.isAlphaPremultiplied())
+    return bandTableReader(surface);
+  return generalReader(surface);
+}
+
+/** The definition that every other reader is held to. A run of equal pixels is converted once. */
+export function generalReader(surface: Surface<Raster>): ArgbReader {
+  const [model, raster] = [surface.getColorModel(), surface.getRaster()];
+  const [read, pixel, previous] = [elementReader(raster), newElementRow(raster, 1), newElementRow(raster, 1)];
+  return (x, y, width, out, at) => {
+    for (let i = 0; i < width; i++) {
+      read(x + i, y, 1, pixel, 0);
+      let same = i > 0;
+      for (let k = 0; k < pixel.length; k++) {
+        same &&= previous[k] === pixel[k];
+        previous[k] = pixel[k];
+      }
+      out[at + i] = same ? out[at + i - 1] : model.getRGB(pixel);
+    }
+  };
+}
+
+const tables = {
+  managed: new WeakMap<ColorModel, Int32Array>(),
+  shown: new WeakMap<ColorModel, Int32Array>(),
+};
+
+/** The ARGB of every value that a pixel of one byte or ushort can have. */
+function tableOf(model: ColorModel, shownGray: boolean): Int32Array {
+  const known = shownGray ? tables.shown : tables.managed;
+  let table = known.get(model);
+  if (!table) {
+    const max = 2 ** model.getComponentSize(0) - 1;
+    const shown = (value: number): number => 0xff000000 | (Math.round(((value & max) * 255) / max) * 0x10101);
+    table = new Int32Array(model.getTransferType() === TYPE_BYTE ? 256 : 65536).map((_, value) =>
+      shownGray ? shown(value) : model.getRGB(value),
+    );
+    known.set(model, table);
+  }
+  return table;
+}
+
+function tableReader(raster: Raster, table: Int32Array): ArgbReader {
+  const layout = raster.layout();
+  if (layout?.kind === "bits" && layout.bits === 1) return bilevelReader(layout, table);
+  const bytes = byteLayoutOf(raster);
+  if (bytes) return byteTableReader(bytes, table);
+  const read = elementReader(raster);
+  return (x, y, width, out, at) => {
+    read(x, y, width, out, at);
+    for (let i = at; i < at + width; i++) out[i] = table[out[i]];
+  };
+}
+
+function byteTableReader({ bytes, offset, stride }: ByteLayout, table: Int32Array): ArgbReader {
+  return (x, y, width, out, at) => {
+    const from = offset + y * stride + x;
+    for (let i = 0; i < width; i++) out[at + i] = table[bytes[from + i]];
+  };
+}
+
+function bilevelReader({ data, offset, bitOffset, stride }: BitLayout, table: Int32Array): ArgbReader {
+  return (x, y, width, out, at) => {
+    const row = offset + y * stride;
+    const off = table[0];
+    const flip = off ^ table[1];
+    const end = at + width;
+    for (let bit = bitOffset + x; at < end;) {
+      const byte = data[row + (bit >>> 3)];
+      if ((bit & 7) !== 0 || end - at < 8) {
+        out[at++] = off ^ (flip & ((byte << (24 + (bit++ & 7))) >> 31));
+        continue;
+      }
+      // Shifting a bit into the sign and back spreads it over the word, with no branch.
+      out[at] = off ^ (flip & ((byte << 24) >> 31));
+      out[at + 1] = off ^ (flip & ((byte << 25) >> 31));
+      out[at + 2] = off ^ (flip & ((byte << 26) >> 31));
+      out[at + 3] = off ^ (flip & ((byte << 27) >> 31));
+      out[at + 4] = off ^ (flip & ((byte << 28) >> 31));
+      out[at + 5] = off ^ (flip & ((byte << 29) >> 31));
+      out[at + 6] = off ^ (flip & ((byte << 30) >> 31));
+      out[at + 7] = off ^ (flip & ((byte << 31) >> 31));
+      at += 8;
+      bit += 8;
+    }
+  };
+}
+
+function intReader({ ints, offset, stride, opaque }: IntLayout): ArgbReader {
+  return (x, y, width, out, at) => {
+    const from = offset + y * stride + x;
+    if (opaque === 0 && width > 32) out.set(ints.subarray(from, from + width), at);
+    else for (let i = 0; i < width; i++) out[at + i] = ints[from + i] | opaque;
+  };
+}
+
+function byteReader({ bytes, offset, stride, channels, positions }: ByteLayout): ArgbReader {
+  return (x, y, width, out, at) => {
+    shuffleToInts(bytes, offset + y * stride + x * channels, channels, positions, out, at, width);
+  };
+}
+
+const unpremultiplied = new WeakMap<object, Uint16Array>();
+
+/** The two kinds of model round differently, so each fills its own table, by alpha and stored value. */
+function unpremultiplying(read: ArgbReader, model: ColorModel): ArgbReader {
+  const red = (alpha: number, value: number): number =>
+    model.getRed(model.getDataElements(Int32Array.of(value, 0, 0, alpha), 0));
+  const table = unpremultiplied.get(model.constructor) ?? new Uint16Array(65536).fill(UNKNOWN);
+  unpremultiplied.set(model.constructor, table);
+  const straight = (alpha: number, value: number): number => {
+    const index = (alpha << 8) | value;
+    return table[index] === UNKNOWN ? (table[index] = red(alpha, value)) : table[index];
+  };
+  return (x, y, width, out, at) => {
+    read(x, y, width, out, at);
+    for (let i = at; i < at + width; i++) {
+      const argb = out[i];
+      const alpha = argb >>> 24;
+      if (alpha === 255) continue;
+      out[i] = packARGB(
+        alpha,
+        straight(alpha, (argb >> 16) & 0xff),
+        straight(alpha, (argb >> 8) & 0xff),
+        straight(alpha, argb & 0xff),
+      );
+    }
+  };
+}
+
+const UNKNOWN = 0xffff;
+
+function cmykReader({ bytes, offset, stride, positions: [c, m, ye, k] }: ByteLayout): ArgbReader {
+  // (n * 257 + 0x8080) >> 16 is n / 255, rounded.
+  return (x, y, width, out, at) => {
+    for (let from = offset + y * stride + x * 4, end = at + width; at < end; at++, from += 4) {
+      const white = (255 - bytes[from + k]) * 257;
+      const red = ((255 - bytes[from + c]) * white + 0x8080) >> 16;
+      const green = ((255 - bytes[from + m]) * white + 0x8080) >> 16;
+      const blue = ((255 - bytes[from + ye]) * white + 0x8080) >> 16;
+      out[at] = packARGB(255, red, green, blue);
+    }
+  };
+}
+
+const bandTables = new WeakMap<ColorModel, Int32Array[]>();
+
+/** For models where each band decides its own bits of the ARGB int. */
+function bandTableReader(surface: Surface<Raster>): ArgbReader {
+  const [model, raster] = [surface.getColorModel(), surface.getRaster()];
+  const bands = raster.getNumBands();
+  const masks =
+    model.getNumColorComponents() === 1 ? [0xffffff, 0xff000000] : [0xff0000, 0xff00, 0xff, 0xff000000];
+  const size = model.getTransferType() === TYPE_BYTE ? 256 : 65536;
+  // Entries hold the complement of their bits, so that 0 means not yet known.
+  const tables = bandTables.get(model) ?? sequence(bands).map(() => new Int32Array(size));
+  bandTables.set(model, tables);
+  const learn = (band: number, sample: number): number =>
+    (tables[band][sample] = ~(model.getRGB(new Array<number>(bands).fill(sample)) & masks[band]));
+  const [read, row] = [sampleReader(raster), newSampleRow(raster)];
+  const opaque = model.hasAlpha() ? 0 : 0xff000000;
+  return (x, y, width, out, at) => {
+    read(x, y, width, row, 0);
+    for (let i = 0, from = 0; i < width; i++) {
+      let argb = opaque;
+      for (let band = 0; band < bands; band++, from++)
+        argb |= ~(tables[band][row[from]] || learn(band, row[from]));
+      out[at + i] = argb;
+    }
+  };
+}
+
+function grayReader(surface: Surface<Raster>): ArgbReader {
+  return normalizedReader(surface, (grays, rgb, width) => {
+    for (let i = 0; i < width * 3; i++) rgb[i] = grays[(i / 3) | 0];
+  });
+}
+
+function convertingReader(surface: Surface<Raster>): ArgbReader {
+  const space = surface.getColorModel().getColorSpace();
+  return normalizedReader(surface, (colors, rgb, width) => space.convertRow("toRGB", colors, rgb, width));
+}
+
+function normalizedReader(
+  surface: Surface<Raster>,
+  toRGB: (colors: Float32Array, rgb: Float32Array, width: number) => void,
+): ArgbReader {
+  const read = componentReader(surface);
+  const most = surface.getRaster().getWidth();
+  const colors = new Float32Array(most * surface.getColorModel().getNumColorComponents());
+  const [alphas, rgb] = [new Float32Array(most), new Float32Array(most * 3)];
+  const byte = (value: number): number => roundFloat(clamp(value, 0, 1) * 255);
+  return (x, y, width, out, at) => {
+    read(x, y, width, colors, alphas);
+    toRGB(colors, rgb, width);
+    for (let i = 0; i < width; i++)
+      out[at + i] = packARGB(byte(alphas[i]), byte(rgb[i * 3]), byte(rgb[i * 3 + 1]), byte(rgb[i * 3 + 2]));
+  };
+}

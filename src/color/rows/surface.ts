@@ -1,0 +1,79 @@
+import { isExactly } from "../../lang/index.js";
+import {
+  type ByteLayout,
+  byteLayoutOf,
+  isPackableType,
+  type Raster,
+  type WritableRaster,
+} from "../../raster/index.js";
+import type { ColorModel } from "../ColorModel.js";
+import { ComponentColorModel } from "../ComponentColorModel.js";
+import { DirectColorModel } from "../DirectColorModel.js";
+import { IndexColorModel } from "../IndexColorModel.js";
+import { linearGray, sRGB } from "../spaces/builtIn.js";
+
+/** Pixels with their meaning. A `BufferedImage` is one. */
+export interface Surface<R extends Raster = WritableRaster> {
+  /** What the pixels mean. */
+  getColorModel(): ColorModel;
+  /** The pixels. */
+  getRaster(): R;
+}
+
+export function surfaceOf<R extends Raster>(model: ColorModel, raster: R): Surface<R> {
+  return { getColorModel: () => model, getRaster: () => raster };
+}
+
+/**
+ * How linear grey becomes ARGB. `managed` applies the sRGB curve, as `getRGB` does; `shown` takes the sample as it
+ * is, as drawing and saving do. Other spaces are the same either way.
+ */
+export type GrayView = "managed" | "shown";
+
+/** Whether no subclass can have changed what the model's pixels mean. */
+export function isBuiltInModel(model: ColorModel): boolean {
+  return [DirectColorModel, ComponentColorModel, IndexColorModel].some((type) =>
+    isExactly<ColorModel>(model, type),
+  );
+}
+
+/** Whether the samples are linear grey, with or without alpha. */
+export function isGrayModel(model: ColorModel): boolean {
+  return isExactly(model, ComponentColorModel) && model.getColorSpace() === linearGray();
+}
+
+/** Whether each band is one 8-bit component of the model's space. */
+export function hasByteComponents(model: ColorModel): boolean {
+  return (
+    isBuiltInModel(model) &&
+    !(model instanceof IndexColorModel) &&
+    isPackableType(model.getTransferType()) &&
+    model.getComponentSize().every((bits) => bits === 8)
+  );
+}
+
+/** The surface as 8-bit sRGB channels, with `positions` in the order red, green, blue, alpha. */
+export function rgbBytesOf(surface: Surface<Raster>): ByteLayout | null {
+  const model = surface.getColorModel();
+  return hasByteComponents(model) && model.getColorSpace() === sRGB()
+    ? byteLayoutOf(surface.getRaster())
+    : null;
+}
+
+/** Rows of ints that are ARGB, or RGB under a spare byte. */
+export interface IntLayout {
+  readonly ints: Int32Array;
+  readonly offset: number;
+  readonly stride: number;
+  /** The bits to set in a stored int to make it ARGB. */
+  readonly opaque: number;
+}
+
+export function argbIntsOf(surface: Surface<Raster>): IntLayout | null {
+  const layout = surface.getRaster().layout();
+  const positions = rgbBytesOf(surface)?.positions.join();
+  if (layout?.kind !== "packed" || surface.getColorModel().isAlphaPremultiplied()) return null;
+  if (positions !== "2,1,0" && positions !== "2,1,0,3") return null;
+  const { data, offset, stride } = layout;
+  return { ints: data as Int32Array, offset, stride, opaque: positions === "2,1,0" ? 0xff000000 | 0 : 0 };
+}

@@ -1,0 +1,179 @@
+import {
+  at,
+  copyInts,
+  hashOf,
+  IllegalArgumentException,
+  INT_MAX,
+  requireNonNull,
+  sameValues,
+  toInt,
+  toStoredInt,
+} from "../lang/index.js";
+import { createBuffer } from "./buffers.js";
+import type { DataBuffer } from "./DataBuffer.js";
+import { arrayTypeOf, bitsOf, isFloatingType } from "./dataTypes.js";
+import { pickBands, SampleModel } from "./SampleModel.js";
+
+/** Keeps each sample in an element of its own, at `y * scanlineStride + x * pixelStride + bandOffsets[b]`. */
+export class ComponentSampleModel extends SampleModel {
+  /** Where each band's first sample is in its bank. */
+  protected bandOffsets: number[];
+  /** The bank of each band. */
+  protected bankIndices: number[];
+  /** One more than the highest bank index. */
+  protected numBanks: number;
+  /** The elements from one pixel to the next. */
+  protected pixelStride: number;
+  /** The elements from one row to the next. */
+  protected scanlineStride: number;
+
+  /** Without `bankIndices`, all bands are in bank 0. */
+  constructor(
+    dataType: number,
+    w: number,
+    h: number,
+    pixelStride: number,
+    scanlineStride: number,
+    ...bands:
+      [bandOffsets: ArrayLike<number>] | [bankIndices: ArrayLike<number>, bandOffsets: ArrayLike<number>]
+  ) {
+    const bandOffsets = copyInts(bands[bands.length - 1], "bandOffsets");
+    super(dataType, w, h, bandOffsets.length);
+    arrayTypeOf(this.dataType);
+    this.pixelStride = toInt(pixelStride);
+    this.scanlineStride = toInt(scanlineStride);
+    this.bandOffsets = bandOffsets;
+    this.bankIndices = bands.length === 2 ? copyInts(bands[0], "bankIndices") : bandOffsets.map(() => 0);
+    this.numBanks = Math.max(...this.bankIndices) + 1;
+    if (this.pixelStride < 0 || this.scanlineStride < 0) {
+      throw new IllegalArgumentException(`Strides ${pixelStride} and ${scanlineStride} must not be negative`);
+    }
+    if (this.bankIndices.length !== this.numBands || this.bankIndices.some((bank) => bank < 0)) {
+      throw new IllegalArgumentException(
+        `Bank indices [${this.bankIndices.join()}] do not suit ${this.numBands} bands`,
+      );
+    }
+    if (Math.max(...bandOffsets) < 0 || this.lastIndex() >= INT_MAX) {
+      throw new IllegalArgumentException(
+        `Offsets [${bandOffsets.join()}] and the strides reach outside any bank`,
+      );
+    }
+  }
+
+  /** Keeps the order in which pixels, rows and bands nest, and the distances between bands where it can. */
+  createCompatibleSampleModel(w: number, h: number): SampleModel {
+    [w, h] = [toInt(w), toInt(h)];
+    const lowest = Math.min(...this.bandOffsets);
+    const spread = Math.max(...this.bandOffsets) - lowest;
+    const offsets = this.bandOffsets.map((offset) => offset - lowest);
+    const bandsApart = (step: number): number[] => this.bandRanks().map((rank) => rank * step);
+    const create = (pixel: number, row: number, bandOffsets: number[]): SampleModel =>
+      new ComponentSampleModel(this.dataType, w, h, pixel, row, this.bankIndices, bandOffsets);
+    const { pixelStride: pixel, scanlineStride: row, numBands } = this;
+
+    if (pixel > row) {
+      if (row > spread) return create(row * h, row, offsets);
+      if (pixel > spread) return create(numBands * row * h, row, bandsApart(row * h));
+      return create(row * h, row, bandsApart(row * h * w));
+    }
+    if (pixel > spread) return create(pixel, pixel * w, offsets);
+    if (row > spread) return create(pixel, numBands * pixel * w, bandsApart(pixel * w));
+    return create(pixel, pixel * w, bandsApart(pixel * w * h));
+  }
+
+  createSubsetSampleModel(bands: ArrayLike<number>): SampleModel {
+    const { dataType, width, height, pixelStride, scanlineStride } = this;
+    const [banks, offsets] = [pickBands(this.bankIndices, bands), pickBands(this.bandOffsets, bands)];
+    return new ComponentSampleModel(dataType, width, height, pixelStride, scanlineStride, banks, offsets);
+  }
+
+  createDataBuffer(): DataBuffer {
+    return createBuffer(this.dataType, this.lastIndex() + 1, this.numBanks);
+  }
+
+  /** The index in its bank of band `b` of a pixel. */
+  getOffset(x: number, y: number, b = 0): number {
+    return toInt(y) * this.scanlineStride + toInt(x) * this.pixelStride + at(this.bandOffsets, b);
+  }
+
+  /** The bank of each band. */
+  getBankIndices(): Int32Array {
+    return Int32Array.from(this.bankIndices);
+  }
+
+  /** Where each band's first sample is in its bank. */
+  getBandOffsets(): Int32Array {
+    return Int32Array.from(this.bandOffsets);
+  }
+
+  /** The elements from one row to the next. */
+  getScanlineStride(): number {
+    return this.scanlineStride;
+  }
+
+  /** The elements from one pixel to the next. */
+  getPixelStride(): number {
+    return this.pixelStride;
+  }
+
+  getNumDataElements(): number {
+    return this.numBands;
+  }
+
+  getSampleSize(): Int32Array;
+  getSampleSize(band: number): number;
+  getSampleSize(band?: number): Int32Array | number {
+    const bits = bitsOf(this.dataType);
+    return band === undefined ? new Int32Array(this.numBands).fill(bits) : bits;
+  }
+
+  getSample(x: number, y: number, b: number, data: DataBuffer): number {
+    this.checkPixel(x, y);
+    return requireNonNull(data, "data").getElem(at(this.bankIndices, b), this.getOffset(x, y, b));
+  }
+
+  override getSampleDouble(x: number, y: number, b: number, data: DataBuffer): number {
+    if (!isFloatingType(this.dataType)) return this.getSample(x, y, b, data);
+    this.checkPixel(x, y);
+    return requireNonNull(data, "data").getElemDouble(at(this.bankIndices, b), this.getOffset(x, y, b));
+  }
+
+  setSample(x: number, y: number, b: number, s: number, data: DataBuffer): void {
+    this.checkPixel(x, y);
+    const bank = at(this.bankIndices, b);
+    requireNonNull(data, "data");
+    if (isFloatingType(this.dataType)) data.setElemDouble(bank, this.getOffset(x, y, b), s);
+    else data.setElem(bank, this.getOffset(x, y, b), toStoredInt(s));
+  }
+
+  /** Whether `other` is a component model that puts every sample in the same place. */
+  equals(other: unknown): boolean {
+    return other instanceof ComponentSampleModel && sameValues(other.identity(), this.identity());
+  }
+
+  /** Equal for equal models. */
+  hashCode(): number {
+    return hashOf(this.identity());
+  }
+
+  private identity(): number[] {
+    const { width, height, dataType, pixelStride, scanlineStride } = this;
+    return [width, height, dataType, pixelStride, scanlineStride, ...this.bandOffsets, ...this.bankIndices];
+  }
+
+  private lastIndex(): number {
+    return (
+      Math.max(...this.bandOffsets) +
+      this.pixelStride * (this.width - 1) +
+      this.scanlineStride * (this.height - 1)
+    );
+  }
+
+  /** For each band, how many bands are stored before it. */
+  private bandRanks(): number[] {
+    return this.bandOffsets.map(
+      (offset, band) =>
+        this.bandOffsets.filter((other, b) => other < offset || (other === offset && b < band)).length,
+    );
+  }
+}

@@ -1,0 +1,141 @@
+import {
+  ArrayIndexOutOfBoundsException,
+  castToInt,
+  copyInts,
+  float,
+  newArray,
+  toInt,
+} from "../lang/index.js";
+import * as types from "./dataTypes.js";
+
+/** An element of bank 0, or of a given bank. */
+export type ElementIndex = [i: number] | [bank: number, i: number];
+/** A value for an element of bank 0, or of a given bank. */
+export type ElementValue = [i: number, value: number] | [bank: number, i: number, value: number];
+
+/**
+ * One or more banks of numbers, with no idea of pixels.
+ *
+ * A subclass implements `getElem(bank, i)` and `setElem(bank, i, value)`; the forms without a bank are supplied.
+ */
+export abstract class DataBuffer {
+  /** Unsigned 8-bit elements. */
+  static readonly TYPE_BYTE = types.TYPE_BYTE;
+  /** Unsigned 16-bit elements. */
+  static readonly TYPE_USHORT = types.TYPE_USHORT;
+  /** Signed 16-bit elements. */
+  static readonly TYPE_SHORT = types.TYPE_SHORT;
+  /** Signed 32-bit elements. */
+  static readonly TYPE_INT = types.TYPE_INT;
+  /** 32-bit floating-point elements. */
+  static readonly TYPE_FLOAT = types.TYPE_FLOAT;
+  /** 64-bit floating-point elements. */
+  static readonly TYPE_DOUBLE = types.TYPE_DOUBLE;
+  /** No known element type. */
+  static readonly TYPE_UNDEFINED = types.TYPE_UNDEFINED;
+
+  /** One of the `TYPE_` constants. */
+  protected dataType: number;
+  /** The number of banks. */
+  protected banks: number;
+  /** Where element 0 of the first bank is stored. */
+  protected offset: number;
+  /** Where element 0 of each bank is stored. */
+  protected offsets: Int32Array;
+  /** The number of usable elements in a bank. */
+  protected size: number;
+
+  /** @param offsets - One offset for all banks, or one for each. */
+  protected constructor(
+    dataType: number,
+    size: number,
+    numBanks = 1,
+    offsets: number | ArrayLike<number> = 0,
+  ) {
+    this.dataType = toInt(dataType);
+    this.size = toInt(size);
+    this.banks = toInt(numBanks);
+    this.offsets =
+      typeof offsets === "number"
+        ? newArray(Int32Array, this.banks).fill(toInt(offsets))
+        : Int32Array.from(copyInts(offsets, "offsets"));
+    if (this.offsets.length !== this.banks) {
+      throw new ArrayIndexOutOfBoundsException(`${this.offsets.length} offsets for ${this.banks} banks`);
+    }
+    this.offset = this.offsets.at(0) ?? 0;
+    this.supplyDefaultBank();
+  }
+
+  /** The bits in an element of a data type. */
+  static getDataTypeSize(type: number): number {
+    return types.bitsOf(toInt(type));
+  }
+
+  /** One of the `TYPE_` constants. */
+  getDataType(): number {
+    return this.dataType;
+  }
+
+  /** The number of usable elements in a bank. */
+  getSize(): number {
+    return this.size;
+  }
+
+  /** Where element 0 of the first bank is stored. */
+  getOffset(): number {
+    return this.offset;
+  }
+
+  /** Where element 0 of each bank is stored. */
+  getOffsets(): Int32Array {
+    return this.offsets.slice();
+  }
+
+  /** The number of banks. */
+  getNumBanks(): number {
+    return this.banks;
+  }
+
+  /** Reads an element as an int: `getElem(i)` or `getElem(bank, i)`. */
+  abstract getElem(bank: number, i?: number): number;
+
+  /** Writes an element from an int: `setElem(i, value)` or `setElem(bank, i, value)`. */
+  abstract setElem(bank: number, i: number, value?: number): void;
+
+  /** Reads an element as a `float`. */
+  getElemFloat(...index: ElementIndex): number {
+    return float(index.length === 1 ? this.getElem(0, index[0]) : this.getElem(...index));
+  }
+
+  /** Reads an element as a `double`. */
+  getElemDouble(...index: ElementIndex): number {
+    return index.length === 1 ? this.getElem(0, index[0]) : this.getElem(...index);
+  }
+
+  /** Writes an element from a `float`; integer storage truncates it. */
+  setElemFloat(...element: ElementValue): void {
+    const [bank, i, value] = withBank(element);
+    this.setElem(bank, i, castToInt(float(value)));
+  }
+
+  /** Writes an element from a `double`; integer storage truncates it. */
+  setElemDouble(...element: ElementValue): void {
+    const [bank, i, value] = withBank(element);
+    this.setElem(bank, i, castToInt(value));
+  }
+
+  /** @internal Overloads share one method here, so a subclass's form with a bank would hide the one without. */
+  protected supplyDefaultBank(): void {
+    const get = this.getElem.bind(this);
+    const set = this.setElem.bind(this);
+    this.getElem = (bank, i): number => (i === undefined ? get(0, bank) : get(bank, i));
+    this.setElem = (bank, i, value): void => {
+      if (value === undefined) set(0, bank, i);
+      else set(bank, i, value);
+    };
+  }
+}
+
+export function withBank(element: ElementValue): [bank: number, i: number, value: number] {
+  return element.length === 2 ? [0, ...element] : element;
+}

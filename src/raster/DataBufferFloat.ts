@@ -1,0 +1,10 @@
+import type { FloatArray } from "../lang/index.js";
+import { ArrayDataBuffer, type BankArguments } from "./ArrayDataBuffer.js";
+import { TYPE_FLOAT } from "./dataTypes.js";
+
+/** Banks of 32-bit floating-point numbers. */
+export class DataBufferFloat extends ArrayDataBuffer<Float32Array> {
+  constructor(...banks: BankArguments<FloatArray>) {
+    super(TYPE_FLOAT, banks);
+  }
+}

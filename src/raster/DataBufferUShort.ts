@@ -1,0 +1,10 @@
+import type { ShortArray } from "../lang/index.js";
+import { ArrayDataBuffer, type BankArguments } from "./ArrayDataBuffer.js";
+import { TYPE_USHORT } from "./dataTypes.js";
+
+/** Banks of unsigned 16-bit integers. */
+export class DataBufferUShort extends ArrayDataBuffer<Uint16Array> {
+  constructor(...banks: BankArguments<ShortArray>) {
+    super(TYPE_USHORT, banks);
+  }
+}

@@ -1,0 +1,139 @@
+import {
+  ArrayIndexOutOfBoundsException,
+  hashOf,
+  type Nullable,
+  RasterFormatException,
+  requireNonNull,
+  sameValues,
+  toInt,
+  toStoredInt,
+} from "../lang/index.js";
+import { createBuffer } from "./buffers.js";
+import type { DataBuffer } from "./DataBuffer.js";
+import { bitsOf, checkPackableType, typeForBits } from "./dataTypes.js";
+import { SampleModel } from "./SampleModel.js";
+
+/** Keeps several one-band pixels in an element, the leftmost in the highest bits. */
+export class MultiPixelPackedSampleModel extends SampleModel {
+  private readonly pixelBits: number;
+  private readonly elementBits: number;
+  private readonly scanlineStride: number;
+  private readonly dataBitOffset: number;
+
+  /** By default each row starts on a new element, and the first pixel at the first bit. */
+  constructor(
+    dataType: number,
+    w: number,
+    h: number,
+    numberOfBits: number,
+    scanlineStride?: number,
+    dataBitOffset = 0,
+  ) {
+    super(dataType, w, h, 1);
+    checkPackableType(this.dataType);
+    this.pixelBits = toInt(numberOfBits);
+    this.elementBits = bitsOf(this.dataType);
+    if (this.pixelBits <= 0 || this.elementBits % this.pixelBits !== 0) {
+      throw new RasterFormatException(
+        `Pixels of ${numberOfBits} bits do not fill elements of ${this.elementBits}`,
+      );
+    }
+    this.scanlineStride = toInt(
+      scanlineStride ?? Math.ceil((this.width * this.pixelBits) / this.elementBits),
+    );
+    this.dataBitOffset = toInt(dataBitOffset);
+  }
+
+  getNumDataElements(): number {
+    return 1;
+  }
+
+  override getTransferType(): number {
+    return typeForBits(this.pixelBits);
+  }
+
+  createCompatibleSampleModel(w: number, h: number): SampleModel {
+    return new MultiPixelPackedSampleModel(this.dataType, w, h, this.pixelBits);
+  }
+
+  createSubsetSampleModel(bands: Nullable<ArrayLike<number>>): SampleModel {
+    if (bands && bands.length !== 1)
+      throw new RasterFormatException(`${bands.length} bands asked of a model with 1`);
+    const { dataType, width, height, pixelBits, scanlineStride, dataBitOffset } = this;
+    return new MultiPixelPackedSampleModel(dataType, width, height, pixelBits, scanlineStride, dataBitOffset);
+  }
+
+  createDataBuffer(): DataBuffer {
+    const lead = Math.ceil(this.dataBitOffset / this.elementBits);
+    return createBuffer(this.dataType, this.scanlineStride * this.height + lead);
+  }
+
+  getSampleSize(): Int32Array;
+  getSampleSize(band: number): number;
+  getSampleSize(band?: number): Int32Array | number {
+    return band === undefined ? Int32Array.of(this.pixelBits) : this.pixelBits;
+  }
+
+  /** The index of the element that holds a pixel. */
+  getOffset(x: number, y: number): number {
+    return toInt(y) * this.scanlineStride + Math.trunc(this.bitInRow(x) / this.elementBits);
+  }
+
+  /** How many bits of its element come before the pixel in column `x`. */
+  getBitOffset(x: number): number {
+    return (this.bitInRow(x) % this.elementBits) | 0;
+  }
+
+  /** The elements from one row to the next. */
+  getScanlineStride(): number {
+    return this.scanlineStride;
+  }
+
+  /** The bits in a pixel. */
+  getPixelBitStride(): number {
+    return this.pixelBits;
+  }
+
+  /** The bits before the first pixel. */
+  getDataBitOffset(): number {
+    return this.dataBitOffset;
+  }
+
+  getSample(x: number, y: number, b: number, data: DataBuffer): number {
+    return (this.element(x, y, b, data) >> this.shift(x)) & (2 ** this.pixelBits - 1);
+  }
+
+  setSample(x: number, y: number, b: number, s: number, data: DataBuffer): void {
+    const mask = (2 ** this.pixelBits - 1) << this.shift(x);
+    const others = this.element(x, y, b, data) & ~mask;
+    data.setElem(0, this.getOffset(x, y), others | ((toStoredInt(s) << this.shift(x)) & mask));
+  }
+
+  /** Whether `other` is a model of this kind that puts every pixel in the same place. */
+  equals(other: unknown): boolean {
+    return other instanceof MultiPixelPackedSampleModel && sameValues(other.identity(), this.identity());
+  }
+
+  /** Equal for equal models. */
+  hashCode(): number {
+    return hashOf(this.identity());
+  }
+
+  private bitInRow(x: number): number {
+    return toInt(x) * this.pixelBits + this.dataBitOffset;
+  }
+
+  private shift(x: number): number {
+    return this.elementBits - this.getBitOffset(x) - this.pixelBits;
+  }
+
+  private element(x: number, y: number, b: number, data: DataBuffer): number {
+    this.checkPixel(x, y);
+    if (toInt(b) !== 0) throw new ArrayIndexOutOfBoundsException(`Band ${b} asked of a model with 1`);
+    return requireNonNull(data, "data").getElem(0, this.getOffset(x, y));
+  }
+
+  private identity(): number[] {
+    return [this.width, this.height, this.dataType, this.pixelBits, this.scanlineStride, this.dataBitOffset];
+  }
+}

@@ -1,0 +1,390 @@
+import { type Area, describeArea, encloses, Point, Rectangle } from "../geom/index.js";
+import {
+  ArrayIndexOutOfBoundsException,
+  type DataArray,
+  type Filled,
+  INT_MAX,
+  isExactly,
+  type Nullable,
+  type NumberArray,
+  orNew,
+  RasterFormatException,
+  requireNonNull,
+  toInt,
+} from "../lang/index.js";
+import type { DataBuffer } from "./DataBuffer.js";
+import { arrayTypeOf, checkElements } from "./dataTypes.js";
+import { elementReader } from "./elementRows.js";
+import {
+  type BandedArguments,
+  bandedParts,
+  checkStorage,
+  type InterleavedArguments,
+  interleavedParts,
+  type Location,
+  type PackedArguments,
+  packedParts,
+} from "./factories.js";
+import { findLayout, type Layout } from "./layout.js";
+import { checkBlock, type SampleModel } from "./SampleModel.js";
+import { type SampleReader, sampleReader } from "./sampleRows.js";
+import { WritableRaster } from "./WritableRaster.js";
+
+/** What follows the sample model in a raster's constructor. */
+export type RasterArguments =
+  | [origin: Point]
+  | [dataBuffer: DataBuffer, origin: Point]
+  | [dataBuffer: DataBuffer, region: Rectangle, sampleModelTranslate: Point, parent: Nullable<Raster>];
+
+/**
+ * A rectangle of pixels: a {@link DataBuffer} seen through a {@link SampleModel}, placed anywhere in the plane.
+ *
+ * Accessors that take an array fill it and return it. With no array they return ints in a new `Int32Array`.
+ */
+export class Raster {
+  /** Where the samples are in the buffer. */
+  protected sampleModel: SampleModel;
+  /** The storage. */
+  protected dataBuffer: DataBuffer;
+  /** The column of the leftmost pixels. */
+  protected minX: number;
+  /** The row of the topmost pixels. */
+  protected minY: number;
+  /** The width in pixels. */
+  protected width: number;
+  /** The height in pixels. */
+  protected height: number;
+  /** The raster's column for column 0 of the sample model. */
+  protected sampleModelTranslateX: number;
+  /** The raster's row for row 0 of the sample model. */
+  protected sampleModelTranslateY: number;
+  /** The number of samples in a pixel. */
+  protected numBands: number;
+  /** The number of data elements in a pixel. */
+  protected numDataElements: number;
+  /** The raster this one is a child of. */
+  protected parent: Raster | null;
+
+  private knownLayout: Layout | null | undefined = undefined;
+  private reader: SampleReader | undefined = undefined;
+
+  protected constructor(sampleModel: SampleModel, ...rest: RasterArguments) {
+    const [buffer, region, translate, parent] = completeArguments(
+      requireNonNull(sampleModel, "sampleModel"),
+      rest,
+    );
+    if (region.isEmpty() || region.getMaxX() > INT_MAX || region.getMaxY() > INT_MAX) {
+      throw new RasterFormatException(`A raster cannot be ${describeArea(region)}`);
+    }
+    this.sampleModel = sampleModel;
+    this.dataBuffer = requireNonNull(buffer, "dataBuffer");
+    this.minX = region.x;
+    this.minY = region.y;
+    this.width = region.width;
+    this.height = region.height;
+    this.sampleModelTranslateX = translate.x;
+    this.sampleModelTranslateY = translate.y;
+    this.numBands = sampleModel.getNumBands();
+    this.numDataElements = sampleModel.getNumDataElements();
+    this.parent = parent ?? null;
+  }
+
+  /** A raster of bytes or ushorts with the samples of each pixel side by side. */
+  static createInterleavedRaster(...args: InterleavedArguments): WritableRaster {
+    return Raster.createWritableRaster(...interleavedParts(args));
+  }
+
+  /** A raster of bytes, ushorts or ints with a plane for each band. */
+  static createBandedRaster(...args: BandedArguments): WritableRaster {
+    return Raster.createWritableRaster(...bandedParts(args));
+  }
+
+  /** A raster with one pixel in each element, or several if they have a single band. */
+  static createPackedRaster(...args: PackedArguments): WritableRaster {
+    return Raster.createWritableRaster(...packedParts(args));
+  }
+
+  /** A raster over an existing buffer. */
+  static createRaster(sampleModel: SampleModel, dataBuffer: DataBuffer, location?: Location): Raster {
+    return Raster.createWritableRaster(sampleModel, requireNonNull(dataBuffer, "dataBuffer"), location);
+  }
+
+  /** A writable raster over a new buffer, or over an existing one. */
+  static createWritableRaster(
+    sampleModel: SampleModel,
+    ...rest: [location?: Location] | [dataBuffer: DataBuffer, location?: Location]
+  ): WritableRaster {
+    requireNonNull(sampleModel, "sampleModel");
+    const hasBuffer = rest.length === 2 || (rest[0] && !(rest[0] instanceof Point));
+    const [buffer, location] = (hasBuffer ? rest : [sampleModel.createDataBuffer(), ...rest]) as [
+      DataBuffer,
+      Location,
+    ];
+    checkStorage(sampleModel, requireNonNull(buffer, "dataBuffer"));
+    return new WritableRaster(sampleModel, buffer, location ?? new Point());
+  }
+
+  /** The raster this one is a child of, or `null`. */
+  getParent(): Raster | null {
+    return this.parent;
+  }
+
+  /** The raster's column for column 0 of the sample model. */
+  getSampleModelTranslateX(): number {
+    return this.sampleModelTranslateX;
+  }
+
+  /** The raster's row for row 0 of the sample model. */
+  getSampleModelTranslateY(): number {
+    return this.sampleModelTranslateY;
+  }
+
+  /** The pixels the raster covers. */
+  getBounds(): Rectangle {
+    return new Rectangle(this.minX, this.minY, this.width, this.height);
+  }
+
+  /** The column of the leftmost pixels. */
+  getMinX(): number {
+    return this.minX;
+  }
+
+  /** The row of the topmost pixels. */
+  getMinY(): number {
+    return this.minY;
+  }
+
+  /** The width in pixels. */
+  getWidth(): number {
+    return this.width;
+  }
+
+  /** The height in pixels. */
+  getHeight(): number {
+    return this.height;
+  }
+
+  /** The number of samples in a pixel. */
+  getNumBands(): number {
+    return this.numBands;
+  }
+
+  /** The number of array elements that carry one pixel in {@link getDataElements}. */
+  getNumDataElements(): number {
+    return this.numDataElements;
+  }
+
+  /** The type of the arrays that {@link getDataElements} fills. */
+  getTransferType(): number {
+    return this.sampleModel.getTransferType();
+  }
+
+  /** The storage, which children share. */
+  getDataBuffer(): DataBuffer {
+    return this.dataBuffer;
+  }
+
+  /** Where the samples are in the buffer. */
+  getSampleModel(): SampleModel {
+    return this.sampleModel;
+  }
+
+  /** A new zeroed raster with the same arrangement. It starts at (0, 0) unless a corner is given. */
+  createCompatibleWritableRaster(
+    ...bounds:
+      [] | [w: number, h: number] | [bounds: Rectangle] | [x: number, y: number, w: number, h: number]
+  ): WritableRaster {
+    const area = bounds.length === 0 ? new Rectangle(this.width, this.height) : new Rectangle(...bounds);
+    if (area.isEmpty()) throw new RasterFormatException(`A raster cannot be ${describeArea(area)}`);
+    const raster = Raster.createWritableRaster(
+      this.sampleModel.createCompatibleSampleModel(area.width, area.height),
+    );
+    return bounds.length === 1 || bounds.length === 4
+      ? raster.createWritableTranslatedChild(area.x, area.y)
+      : raster;
+  }
+
+  /** The same pixels, with the top left one at other coordinates. */
+  createTranslatedChild(childMinX: number, childMinY: number): Raster {
+    return this.createChild(this.minX, this.minY, this.width, this.height, childMinX, childMinY);
+  }
+
+  /** A part of this raster that shares its storage, optionally with only some bands. */
+  createChild(
+    parentX: number,
+    parentY: number,
+    w: number,
+    h: number,
+    childMinX: number,
+    childMinY: number,
+    bandList?: Nullable<ArrayLike<number>>,
+  ): Raster {
+    return new Raster(
+      ...this.childParts(new Rectangle(parentX, parentY, w, h), new Point(childMinX, childMinY), bandList),
+    );
+  }
+
+  /** Reads band `b` of a pixel as an int. */
+  getSample(x: number, y: number, b: number): number {
+    return this.sampleModel.getSample(this.modelX(x), this.modelY(y), b, this.dataBuffer);
+  }
+
+  /** Reads band `b` of a pixel as a `float`. */
+  getSampleFloat(x: number, y: number, b: number): number {
+    return this.sampleModel.getSampleFloat(this.modelX(x), this.modelY(y), b, this.dataBuffer);
+  }
+
+  /** Reads band `b` of a pixel as a `double`. */
+  getSampleDouble(x: number, y: number, b: number): number {
+    return this.sampleModel.getSampleDouble(this.modelX(x), this.modelY(y), b, this.dataBuffer);
+  }
+
+  /** Reads all samples of a pixel. */
+  getPixel<T extends Nullable<NumberArray> = null>(x: number, y: number, samples?: T): Filled<T, Int32Array> {
+    const column = this.modelX(x);
+    const row = this.modelY(y);
+    if (!this.layout()) return this.sampleModel.getPixel(column, row, samples as T, this.dataBuffer);
+    const out = orNew(samples, Int32Array, this.numBands);
+    (this.reader ??= sampleReader(this))((x | 0) - this.minX, (y | 0) - this.minY, 1, out, 0);
+    return out;
+  }
+
+  /** Reads all samples of a block, pixel after pixel. */
+  getPixels<T extends Nullable<NumberArray> = null>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    samples?: T,
+  ): Filled<T, Int32Array> {
+    const block = this.block(x, y, w, h);
+    const out = orNew(samples, Int32Array, block.width * block.height * this.numBands);
+    transferRows(block, this.numBands, (this.reader ??= sampleReader(this)), out);
+    return out;
+  }
+
+  /** Reads band `b` of a block. */
+  getSamples<T extends Nullable<NumberArray> = null>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    b: number,
+    samples?: T,
+  ): Filled<T, Int32Array> {
+    if (this.layout()) return this.band(b).getPixels(x, y, w, h, samples);
+    this.block(x, y, w, h);
+    const [column, row] = [toInt(x) - this.sampleModelTranslateX, toInt(y) - this.sampleModelTranslateY];
+    return this.sampleModel.getSamples(column, row, w, h, b, samples as T, this.dataBuffer);
+  }
+
+  /** Reads a pixel in the form its colour model takes, into an array of the transfer type. */
+  getDataElements<T extends Nullable<NumberArray> = null>(
+    x: number,
+    y: number,
+    elements?: T,
+  ): Filled<T, DataArray>;
+  /** Reads the data elements of a block. */
+  getDataElements<T extends Nullable<NumberArray> = null>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    elements?: T,
+  ): Filled<T, DataArray>;
+  getDataElements(
+    x: number,
+    y: number,
+    w?: number | Nullable<NumberArray>,
+    h?: number,
+    elements?: Nullable<NumberArray>,
+  ): NumberArray {
+    if (typeof w !== "number")
+      return this.sampleModel.getDataElements(this.modelX(x), this.modelY(y), w ?? null, this.dataBuffer);
+    const block = this.block(x, y, w, toInt(h));
+    if (elements) checkElements(elements, this.getTransferType());
+    const out = orNew(
+      elements,
+      arrayTypeOf(this.getTransferType()),
+      block.width * block.height * this.numDataElements,
+    );
+    transferRows(block, this.numDataElements, elementReader(this), out);
+    return out;
+  }
+
+  /** @internal Where the samples are in memory, or `null` if only the accessors can say. */
+  layout(): Layout | null {
+    if (this.knownLayout === undefined) {
+      this.knownLayout = isExactly(this, WritableRaster) ? findLayout(this) : null;
+    }
+    return this.knownLayout;
+  }
+
+  /** @internal The sample model's column for one of the raster's. */
+  protected modelX(x: number): number {
+    return inRange("Column", toInt(x), this.minX, this.width) - this.sampleModelTranslateX;
+  }
+
+  /** @internal The sample model's row for one of the raster's. */
+  protected modelY(y: number): number {
+    return inRange("Row", toInt(y), this.minY, this.height) - this.sampleModelTranslateY;
+  }
+
+  /** @internal A checked block, counted from the top left pixel as row readers and writers do. */
+  protected block(x: number, y: number, w: number, h: number): Area {
+    const block = { x: toInt(x), y: toInt(y), width: toInt(w), height: toInt(h) };
+    checkBlock(block, { x: this.minX, y: this.minY, width: this.width, height: this.height });
+    return { ...block, x: block.x - this.minX, y: block.y - this.minY };
+  }
+
+  /** @internal One band of the whole raster. */
+  protected band(b: number): WritableRaster {
+    if (toInt(b) < 0 || b >= this.numBands) {
+      throw new ArrayIndexOutOfBoundsException(`Band ${b} asked of a raster with ${this.numBands}`);
+    }
+    return new WritableRaster(...this.childParts(this.getBounds(), new Point(this.minX, this.minY), [b]));
+  }
+
+  /** @internal The constructor arguments of a child. */
+  protected childParts(
+    part: Rectangle,
+    corner: Point,
+    bands: Nullable<ArrayLike<number>>,
+  ): [SampleModel, DataBuffer, Rectangle, Point, Raster] {
+    if (!encloses(this.getBounds(), part)) {
+      throw new RasterFormatException(`${describeArea(part)} is outside ${describeArea(this.getBounds())}`);
+    }
+    const model = bands ? this.sampleModel.createSubsetSampleModel(bands) : this.sampleModel;
+    const translate = new Point(this.sampleModelTranslateX, this.sampleModelTranslateY);
+    translate.translate(corner.x - part.x, corner.y - part.y);
+    return [model, this.dataBuffer, new Rectangle(corner, part.getSize()), translate, this];
+  }
+}
+
+/** Runs a row reader or writer over a block whose rows follow each other in `array`. */
+export function transferRows<T>(
+  block: Area,
+  perPixel: number,
+  transfer: (x: number, y: number, width: number, array: T, at: number) => void,
+  array: T,
+): void {
+  for (let row = 0; row < block.height; row++) {
+    transfer(block.x, block.y + row, block.width, array, row * block.width * perPixel);
+  }
+}
+
+function inRange(what: string, value: number, min: number, count: number): number {
+  if (value < min || value >= min + count) {
+    throw new ArrayIndexOutOfBoundsException(`${what} ${value} is outside ${min} to ${min + count - 1}`);
+  }
+  return value;
+}
+
+function completeArguments(
+  model: SampleModel,
+  given: RasterArguments,
+): Extract<RasterArguments, { length: 4 }> {
+  if (given.length === 4) return given;
+  const [buffer, origin] = given.length === 2 ? given : [model.createDataBuffer(), ...given];
+  return [buffer, new Rectangle(origin.x, origin.y, model.getWidth(), model.getHeight()), origin, null];
+}

@@ -1,0 +1,306 @@
+import { type Area, describeArea, encloses } from "../geom/index.js";
+import {
+  ArrayIndexOutOfBoundsException,
+  at,
+  checkRange,
+  type DataArray,
+  type Filled,
+  float,
+  holdsFractions,
+  IllegalArgumentException,
+  INT_MAX,
+  type Nullable,
+  type NumberArray,
+  orNew,
+  RasterFormatException,
+  requireNonNull,
+  toInt,
+  toStoredInt,
+  viewAs,
+} from "../lang/index.js";
+import type { DataBuffer } from "./DataBuffer.js";
+import { arrayTypeOf, checkElements, isFloatingType, TYPE_UNDEFINED } from "./dataTypes.js";
+
+type PixelOrBlock<T> =
+  [elements: T, data: DataBuffer] | [w: number, h: number, elements: T, data: DataBuffer];
+
+/**
+ * Says where in a {@link DataBuffer} each sample of each pixel is.
+ *
+ * Every accessor here is defined by {@link getSample} and {@link setSample}, so a subclass needs only those two and
+ * the other abstract methods. An `Int32Array` or no array reads ints; any other array keeps fractions.
+ */
+export abstract class SampleModel {
+  /** The width in pixels. */
+  protected width: number;
+  /** The height in pixels. */
+  protected height: number;
+  /** The number of samples in a pixel. */
+  protected numBands: number;
+  /** The type of the buffer's elements. */
+  protected dataType: number;
+
+  constructor(dataType: number, w: number, h: number, numBands: number) {
+    this.dataType = toInt(dataType);
+    this.width = toInt(w);
+    this.height = toInt(h);
+    this.numBands = toInt(numBands);
+    if (this.width <= 0 || this.height <= 0)
+      throw new IllegalArgumentException(`Size ${w} x ${h} is not positive`);
+    if (w * h > INT_MAX) throw new IllegalArgumentException(`Size ${w} x ${h} is too large`);
+    if (this.dataType !== TYPE_UNDEFINED) arrayTypeOf(this.dataType);
+    if (this.numBands <= 0)
+      throw new IllegalArgumentException(`The number of bands, ${numBands}, is not positive`);
+  }
+
+  /** The number of array elements that carry one pixel in {@link getDataElements}. */
+  abstract getNumDataElements(): number;
+
+  /** Reads band `b` of a pixel as an int. */
+  abstract getSample(x: number, y: number, b: number, data: DataBuffer): number;
+
+  /** Writes band `b` of a pixel. Integer storage drops a fraction and the bits that do not fit. */
+  abstract setSample(x: number, y: number, b: number, s: number, data: DataBuffer): void;
+
+  /** A model with the same arrangement and another size. */
+  abstract createCompatibleSampleModel(w: number, h: number): SampleModel;
+
+  /** A model over the same storage that shows only the given bands, in that order. */
+  abstract createSubsetSampleModel(bands: ArrayLike<number>): SampleModel;
+
+  /** A new zeroed buffer large enough for this model. */
+  abstract createDataBuffer(): DataBuffer;
+
+  /** The bits in a sample of every band. */
+  abstract getSampleSize(): Int32Array;
+  /** The bits in a sample of one band. */
+  abstract getSampleSize(band: number): number;
+
+  /** The width in pixels. */
+  getWidth(): number {
+    return this.width;
+  }
+
+  /** The height in pixels. */
+  getHeight(): number {
+    return this.height;
+  }
+
+  /** The number of samples in a pixel. */
+  getNumBands(): number {
+    return this.numBands;
+  }
+
+  /** The type of the buffer's elements. */
+  getDataType(): number {
+    return this.dataType;
+  }
+
+  /** The type of the arrays that {@link getDataElements} fills. */
+  getTransferType(): number {
+    return this.dataType;
+  }
+
+  /** Reads band `b` of a pixel as a `float`. */
+  getSampleFloat(x: number, y: number, b: number, data: DataBuffer): number {
+    return float(this.getSampleDouble(x, y, b, data));
+  }
+
+  /** Reads band `b` of a pixel as a `double`. */
+  getSampleDouble(x: number, y: number, b: number, data: DataBuffer): number {
+    return this.getSample(x, y, b, data);
+  }
+
+  /** Reads all samples of a pixel. */
+  getPixel<T extends Nullable<NumberArray>>(
+    x: number,
+    y: number,
+    samples: T,
+    data: DataBuffer,
+  ): Filled<T, Int32Array> {
+    return this.readBlock(this.block(x, y, 1, 1), 0, this.numBands, samples, data);
+  }
+
+  /** Reads all samples of a block, pixel after pixel. */
+  getPixels<T extends Nullable<NumberArray>>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    samples: T,
+    data: DataBuffer,
+  ): Filled<T, Int32Array> {
+    return this.readBlock(this.block(x, y, w, h), 0, this.numBands, samples, data);
+  }
+
+  /** Reads band `b` of a block. */
+  getSamples<T extends Nullable<NumberArray>>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    b: number,
+    samples: T,
+    data: DataBuffer,
+  ): Filled<T, Int32Array> {
+    return this.readBlock(this.block(x, y, w, h), toInt(b), 1, samples, data);
+  }
+
+  /** Writes all samples of a pixel. */
+  setPixel(x: number, y: number, samples: ArrayLike<number>, data: DataBuffer): void {
+    this.writeBlock(this.block(x, y, 1, 1), 0, this.numBands, samples, data);
+  }
+
+  /** Writes all samples of a block, pixel after pixel. */
+  setPixels(x: number, y: number, w: number, h: number, samples: ArrayLike<number>, data: DataBuffer): void {
+    this.writeBlock(this.block(x, y, w, h), 0, this.numBands, samples, data);
+  }
+
+  /** Writes band `b` of a block. */
+  setSamples(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    b: number,
+    samples: ArrayLike<number>,
+    data: DataBuffer,
+  ): void {
+    this.writeBlock(this.block(x, y, w, h), toInt(b), 1, samples, data);
+  }
+
+  /** Reads a pixel in the form its colour model takes, into an array of the transfer type. */
+  getDataElements<T extends Nullable<NumberArray>>(
+    x: number,
+    y: number,
+    elements: T,
+    data: DataBuffer,
+  ): Filled<T, DataArray>;
+  /** Reads the data elements of a block. */
+  getDataElements<T extends Nullable<NumberArray>>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    elements: T,
+    data: DataBuffer,
+  ): Filled<T, DataArray>;
+  getDataElements(x: number, y: number, ...rest: PixelOrBlock<Nullable<NumberArray>>): NumberArray {
+    const [w, h, given, data] = rest.length === 4 ? rest : [1, 1, ...rest];
+    const block = this.block(x, y, w, h);
+    const pixel = new (arrayTypeOf(this.getTransferType()))(this.getNumDataElements());
+    if (given) checkElements(given, this.getTransferType());
+    const out = orNew(given, arrayTypeOf(this.getTransferType()), block.width * block.height * pixel.length);
+    let next = 0;
+    forEachPixel(block, (column, row) => {
+      this.readElements(column, row, pixel, requireNonNull(data, "data"));
+      for (const element of pixel) out[next++] = element;
+    });
+    return out;
+  }
+
+  /** Writes a pixel from the form its colour model gives. */
+  setDataElements(x: number, y: number, elements: ArrayLike<number>, data: DataBuffer): void;
+  /** Writes the data elements of a block. */
+  setDataElements(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    elements: ArrayLike<number>,
+    data: DataBuffer,
+  ): void;
+  setDataElements(x: number, y: number, ...rest: PixelOrBlock<ArrayLike<number>>): void {
+    const [w, h, given, data] = rest.length === 4 ? rest : [1, 1, ...rest];
+    const block = this.block(x, y, w, h);
+    const count = this.getNumDataElements();
+    checkElements(requireNonNull(given, "The elements"), this.getTransferType());
+    checkRange(given, 0, block.width * block.height * count);
+    const elements = viewAs(given, arrayTypeOf(this.getTransferType()));
+    let next = 0;
+    forEachPixel(block, (column, row) => {
+      this.writeElements(column, row, elements.subarray(next, (next += count)), requireNonNull(data, "data"));
+    });
+  }
+
+  /** Reads one pixel's data elements. They are its samples, unless a subclass packs them. */
+  protected readElements(x: number, y: number, elements: DataArray, data: DataBuffer): void {
+    this.getPixel(x, y, elements, data);
+  }
+
+  /** The inverse of {@link readElements}. */
+  protected writeElements(x: number, y: number, elements: DataArray, data: DataBuffer): void {
+    this.setPixel(x, y, elements, data);
+  }
+
+  /** Throws unless the pixel lies inside the model. */
+  protected checkPixel(x: number, y: number): void {
+    if (toInt(x) < 0 || toInt(y) < 0 || x >= this.width || y >= this.height) {
+      throw new ArrayIndexOutOfBoundsException(`(${x}, ${y}) is outside ${this.width} x ${this.height}`);
+    }
+  }
+
+  private block(x: number, y: number, w: number, h: number): Area {
+    const block = { x: toInt(x), y: toInt(y), width: toInt(w), height: toInt(h) };
+    checkBlock(block, { x: 0, y: 0, width: this.width, height: this.height });
+    return block;
+  }
+
+  private readBlock<T extends Nullable<NumberArray>>(
+    block: Area,
+    firstBand: number,
+    bands: number,
+    given: T,
+    data: DataBuffer,
+  ): Filled<T, Int32Array> {
+    const out = orNew(given, Int32Array, block.width * block.height * bands);
+    const fractions = holdsFractions(out);
+    requireNonNull(data, "data");
+    let next = 0;
+    forEachPixel(block, (x, y) => {
+      for (let b = firstBand; b < firstBand + bands; b++) {
+        out[next++] = fractions ? this.getSampleDouble(x, y, b, data) : this.getSample(x, y, b, data);
+      }
+    });
+    return out;
+  }
+
+  private writeBlock(
+    block: Area,
+    firstBand: number,
+    bands: number,
+    given: ArrayLike<number>,
+    data: DataBuffer,
+  ): void {
+    checkRange(given, 0, block.width * block.height * bands);
+    const fractions = isFloatingType(this.dataType);
+    requireNonNull(data, "data");
+    let next = 0;
+    forEachPixel(block, (x, y) => {
+      for (let b = firstBand; b < firstBand + bands; b++, next++) {
+        this.setSample(x, y, b, fractions ? given[next] : toStoredInt(given[next]), data);
+      }
+    });
+  }
+}
+
+/** Throws unless `block` has no negative extent and lies inside `bounds`. */
+export function checkBlock(block: Area, bounds: Area): void {
+  if (block.width < 0 || block.height < 0 || !encloses(bounds, block)) {
+    throw new ArrayIndexOutOfBoundsException(`${describeArea(block)} is outside ${describeArea(bounds)}`);
+  }
+}
+
+function forEachPixel({ x, y, width, height }: Area, visit: (x: number, y: number) => void): void {
+  for (let row = y; row < y + height; row++) {
+    for (let column = x; column < x + width; column++) visit(column, row);
+  }
+}
+
+/** The entries of a per-band list that a subset of bands keeps. */
+export function pickBands(perBand: readonly number[], bands: ArrayLike<number>): number[] {
+  if (requireNonNull(bands, "bands").length > perBand.length) {
+    throw new RasterFormatException(`${bands.length} bands asked of a model with ${perBand.length}`);
+  }
+  return Array.from(bands, (band) => at(perBand, band));
+}

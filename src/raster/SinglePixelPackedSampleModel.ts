@@ -1,0 +1,131 @@
+import {
+  at,
+  copyInts,
+  type DataArray,
+  hashOf,
+  IllegalArgumentException,
+  maskShift,
+  maskWidth,
+  requireNonNull,
+  sameValues,
+  toInt,
+  toStoredInt,
+} from "../lang/index.js";
+import { createBuffer } from "./buffers.js";
+import type { DataBuffer } from "./DataBuffer.js";
+import { bitsOf, checkPackableType } from "./dataTypes.js";
+import { pickBands, SampleModel } from "./SampleModel.js";
+
+/** Keeps a pixel in one element, with a bit field for each sample. */
+export class SinglePixelPackedSampleModel extends SampleModel {
+  private readonly masks: number[];
+  private readonly shifts: number[];
+  private readonly scanlineStride: number;
+
+  constructor(
+    dataType: number,
+    w: number,
+    h: number,
+    ...layout: [bitMasks: ArrayLike<number>] | [scanlineStride: number, bitMasks: ArrayLike<number>]
+  ) {
+    const [scanlineStride, bitMasks] = layout.length === 2 ? layout : [w, ...layout];
+    const masks = copyInts(bitMasks, "bitMasks");
+    super(dataType, w, h, masks.length);
+    checkPackableType(this.dataType);
+    this.scanlineStride = toInt(scanlineStride);
+    this.masks = masks.map((mask) => mask & (2 ** bitsOf(this.dataType) - 1));
+    this.shifts = this.masks.map(maskShift);
+    const broken = this.masks.find((mask) => maskWidth(mask) < 0);
+    if (broken !== undefined)
+      throw new IllegalArgumentException(`Mask 0x${(broken >>> 0).toString(16)} has a gap`);
+  }
+
+  getNumDataElements(): number {
+    return 1;
+  }
+
+  createCompatibleSampleModel(w: number, h: number): SampleModel {
+    return new SinglePixelPackedSampleModel(this.dataType, w, h, this.masks);
+  }
+
+  createSubsetSampleModel(bands: ArrayLike<number>): SampleModel {
+    const masks = pickBands(this.masks, bands);
+    return new SinglePixelPackedSampleModel(
+      this.dataType,
+      this.width,
+      this.height,
+      this.scanlineStride,
+      masks,
+    );
+  }
+
+  createDataBuffer(): DataBuffer {
+    return createBuffer(this.dataType, this.getOffset(this.width, this.height - 1));
+  }
+
+  getSampleSize(): Int32Array;
+  getSampleSize(band: number): number;
+  getSampleSize(band?: number): Int32Array | number {
+    return band === undefined ? Int32Array.from(this.masks, maskWidth) : maskWidth(at(this.masks, band));
+  }
+
+  /** The index of a pixel's element. */
+  getOffset(x: number, y: number): number {
+    return toInt(y) * this.scanlineStride + toInt(x);
+  }
+
+  /** The position of each band's lowest bit. */
+  getBitOffsets(): Int32Array {
+    return Int32Array.from(this.shifts);
+  }
+
+  /** The bits of each band. */
+  getBitMasks(): Int32Array {
+    return Int32Array.from(this.masks);
+  }
+
+  /** The elements from one row to the next. */
+  getScanlineStride(): number {
+    return this.scanlineStride;
+  }
+
+  getSample(x: number, y: number, b: number, data: DataBuffer): number {
+    return ((this.element(x, y, data) & at(this.masks, b)) >>> this.shifts[b | 0]) | 0;
+  }
+
+  setSample(x: number, y: number, b: number, s: number, data: DataBuffer): void {
+    const others = this.element(x, y, data) & ~at(this.masks, b);
+    data.setElem(
+      0,
+      this.getOffset(x, y),
+      others | ((toStoredInt(s) << this.shifts[b | 0]) & this.masks[b | 0]),
+    );
+  }
+
+  /** Whether `other` is a model of this kind that puts every sample in the same place. */
+  equals(other: unknown): boolean {
+    return other instanceof SinglePixelPackedSampleModel && sameValues(other.identity(), this.identity());
+  }
+
+  /** Equal for equal models. */
+  hashCode(): number {
+    return hashOf(this.identity());
+  }
+
+  protected override readElements(x: number, y: number, elements: DataArray, data: DataBuffer): void {
+    elements[0] = this.element(x, y, data);
+  }
+
+  protected override writeElements(x: number, y: number, elements: DataArray, data: DataBuffer): void {
+    data.setElem(0, this.getOffset(x, y), elements[0]);
+  }
+
+  private element(x: number, y: number, data: DataBuffer): number {
+    this.checkPixel(x, y);
+    return requireNonNull(data, "data").getElem(0, this.getOffset(x, y));
+  }
+
+  private identity(): number[] {
+    return [this.width, this.height, this.dataType, this.scanlineStride, ...this.masks];
+  }
+}

@@ -1,0 +1,52 @@
+import { type Area, isEmpty, overlap } from "../geom/index.js";
+import { ArrayIndexOutOfBoundsException, sequence } from "../lang/index.js";
+import { byteLayoutOf, mayShareMemory, sameChannels } from "./layout.js";
+import type { Raster } from "./Raster.js";
+import { newSampleRow, sampleReader, sampleWriter } from "./sampleRows.js";
+import type { WritableRaster } from "./WritableRaster.js";
+
+/** Copies the samples of `src`, moved by (dx, dy), wherever they land inside `dst`. The two may overlap. */
+export function copySamples(src: Raster, dst: WritableRaster, dx: number, dy: number): void {
+  const landing = src.getBounds();
+  landing.translate(dx, dy);
+  const area = overlap(landing, dst.getBounds());
+  if (isEmpty(area)) return;
+  const from = src.createChild(area.x - dx, area.y - dy, area.width, area.height, 0, 0);
+  copyRows(mayShareMemory(src, dst) ? snapshot(from) : from, childAtOrigin(dst, area));
+}
+
+/** A copy of a raster that shares no memory with it, with its top left pixel at (0, 0). */
+export function snapshot(raster: Raster): WritableRaster {
+  const copy = raster.createCompatibleWritableRaster(raster.getWidth(), raster.getHeight());
+  copyRows(raster, copy);
+  return copy;
+}
+
+export function childAtOrigin(raster: WritableRaster, { x, y, width, height }: Area): WritableRaster {
+  return raster.createWritableChild(x, y, width, height, 0, 0);
+}
+
+/** Copies between rasters of one size. Bands that `dst` lacks are dropped. */
+function copyRows(src: Raster, dst: WritableRaster): void {
+  const [width, height, bands] = [src.getWidth(), src.getHeight(), dst.getNumBands()];
+  if (src.getNumBands() > bands)
+    src = src.createChild(src.getMinX(), src.getMinY(), width, height, 0, 0, sequence(bands));
+  if (src.getNumBands() < bands) {
+    throw new ArrayIndexOutOfBoundsException(
+      `A raster of ${src.getNumBands()} bands cannot fill one of ${bands}`,
+    );
+  }
+  const [from, to] = [byteLayoutOf(src), byteLayoutOf(dst)];
+  if (from && to && sameChannels(from, to) && from.channels === bands) {
+    for (let y = 0; y < height; y++) {
+      const start = from.offset + y * from.stride;
+      to.bytes.set(from.bytes.subarray(start, start + width * from.channels), to.offset + y * to.stride);
+    }
+    return;
+  }
+  const [read, write, row] = [sampleReader(src), sampleWriter(dst), newSampleRow(src)];
+  for (let y = 0; y < height; y++) {
+    read(0, y, width, row, 0);
+    write(0, y, width, row, 0);
+  }
+}
