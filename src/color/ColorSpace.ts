@@ -20,6 +20,9 @@ const COMPONENT_NAMES = [
 /** One of the four conversions that define a colour space. */
 export type Conversion = "toRGB" | "fromRGB" | "toCIEXYZ" | "fromCIEXYZ";
 
+/** Converts `count` colours that follow each other. */
+export type RowConverter = (input: Float32Array, output: Float32Array, count: number) => void;
+
 /** Gives colour components their meaning, by converting them to and from sRGB and CIE XYZ (D50). */
 export abstract class ColorSpace {
   /** A space of the XYZ family. */
@@ -158,6 +161,9 @@ export abstract class ColorSpace {
       for (let c = 0; c < outSize; c++) output[i * outSize + c] = result[c];
     }
   }
+
+  /** @internal A direct way between two spaces, of which this is one, if it knows of one. */
+  link?(from: ColorSpace, to: ColorSpace): RowConverter | null;
 
   private checkComponent(component: number): number {
     const index = toInt(component);

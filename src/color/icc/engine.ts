@@ -1,0 +1,52 @@
+import type { Lcms } from "lcms-wasm";
+import { bytesOf, CMMException, IllegalStateException } from "../../lang/index.js";
+
+let engine: Lcms | undefined;
+
+/**
+ * Loads LittleCMS. Await it once, before the first conversion through an {@link ICC_ColorSpace}; nothing else needs it.
+ * @param wasmUrl - In a browser bundle, where `lcms.wasm` of the `lcms-wasm` package is served.
+ */
+export async function loadIccEngine(wasmUrl?: string): Promise<void> {
+  if (engine) return;
+  const { instantiate } = await import("lcms-wasm");
+  const loaded = await instantiate(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl });
+  engine ??= loaded;
+}
+
+/** Converts `count` colours of 16-bit components. */
+export type Transform = (input: Uint16Array, output: Uint16Array, count: number) => void;
+
+const unreachable = /* @__PURE__ */ new FinalizationRegistry<number>((handle) => engine?._cmsDeleteTransform(handle));
+
+export function createTransform(from: Uint8Array, to: Uint8Array, intent: number): Transform {
+  const lcms = engine;
+  if (!lcms) throw new IllegalStateException("Converting through an ICC profile needs `await loadIccEngine()` first");
+  const [source, target] = [from, to].map((data) => withCopy(lcms, data, (at) => lcms._cmsOpenProfileFromMem(at, data.length)));
+  const format = (profile: number): number => lcms._cmsFormatterForColorspaceOfProfile(profile, 2, 0);
+  const handle = source && target && lcms._cmsCreateTransform(source, format(source), target, format(target), intent, 0);
+  for (const profile of [source, target]) if (profile) lcms._cmsCloseProfile(profile);
+  if (!handle) throw new CMMException("LittleCMS cannot link these profiles: one is damaged or lacks the tables for this direction");
+
+  const transform: Transform = (input, output, count) => {
+    withCopy(lcms, bytesOf(input), (inputAt) => {
+      withCopy(lcms, bytesOf(output), (outputAt) => {
+        lcms._cmsDoTransform(handle, inputAt, outputAt, count);
+        bytesOf(output).set(lcms.HEAPU8.subarray(outputAt, outputAt + output.byteLength));
+      });
+    });
+  };
+  unreachable.register(transform, handle);
+  return transform;
+}
+
+function withCopy<T>(lcms: Lcms, bytes: Uint8Array, use: (pointer: number) => T): T {
+  const pointer = lcms._malloc(bytes.length);
+  if (!pointer) throw new CMMException(`LittleCMS has no room for ${bytes.length} bytes`);
+  try {
+    lcms.HEAPU8.set(bytes, pointer);
+    return use(pointer);
+  } finally {
+    lcms._free(pointer);
+  }
+}

@@ -1,0 +1,41 @@
+import { asciiBytes, concatBytes, dataViewOf, hasText, IllegalArgumentException } from "../../lang/index.js";
+
+// The container of ICC.1: a header, a table of tags, and the tags' data.
+
+export const HEADER_SIZE = 128;
+
+/** Four characters as the big-endian int that names a tag. */
+export function signature(text: string): number {
+  return dataViewOf(asciiBytes(text)).getInt32(0);
+}
+
+export function bigEndian(size: 2 | 4, values: readonly number[]): Uint8Array {
+  return Uint8Array.from(values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value].slice(-size)));
+}
+
+export function readTags(data: Uint8Array): Map<number, Uint8Array> {
+  const invalid = (reason: string): Error => new IllegalArgumentException(`Invalid ICC profile: ${reason}`);
+  if (data.length < HEADER_SIZE + 4 || !hasText(data, "acsp", 36)) throw invalid("it has no ICC header");
+  const view = dataViewOf(data);
+  const [size, count] = [view.getUint32(0), view.getUint32(HEADER_SIZE)];
+  if (size > data.length) throw invalid(`it has ${data.length} of its ${size} bytes`);
+  if (HEADER_SIZE + 4 + count * 12 > data.length) throw invalid(`${count} tags do not fit`);
+  const tags = new Map<number, Uint8Array>();
+  for (let i = 0, at = HEADER_SIZE + 4; i < count; i++, at += 12) {
+    const [start, length] = [view.getUint32(at + 4), view.getUint32(at + 8)];
+    if (start + length > data.length) throw invalid(`tag ${i} reaches past the end`);
+    tags.set(view.getInt32(at), data.subarray(start, start + length));
+  }
+  return tags;
+}
+
+export function writeProfile(header: Uint8Array, tags: ReadonlyMap<number, Uint8Array>): Uint8Array {
+  const [table, bodies] = [[tags.size], [] as Uint8Array[]];
+  let end = HEADER_SIZE + 4 + tags.size * 12;
+  for (const [name, body] of tags) {
+    table.push(name, end, body.length);
+    bodies.push(body, new Uint8Array(-body.length & 3));
+    end += (body.length + 3) & ~3;
+  }
+  return concatBytes([bigEndian(4, [end]), header.subarray(4, HEADER_SIZE), bigEndian(4, table), ...bodies]);
+}

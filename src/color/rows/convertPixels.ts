@@ -1,0 +1,57 @@
+import { lazy } from "../../lang/index.js";
+import type { Raster } from "../../raster/index.js";
+import type { ColorSpace, RowConverter } from "../ColorSpace.js";
+import { IndexColorModel } from "../IndexColorModel.js";
+import { linearGray, sRGB } from "../spaces/builtIn.js";
+import { LINEAR_RGB_TO_XYZ } from "../spaces/xyz.js";
+import { toLinear } from "../srgbCurve.js";
+import { argbReader } from "./argbReader.js";
+import { argbWriter } from "./argbWriter.js";
+import { componentReader, componentWriter } from "./componentRows.js";
+import { hasByteComponents, type Surface } from "./surface.js";
+
+/** Gives `dst`, which has the same size, the colours of `src` as they are after passing through some spaces. */
+export function convertPixels(src: Surface<Raster>, dst: Surface, through: readonly ColorSpace[] = []): void {
+  const [from, to] = [src.getColorModel(), dst.getColorModel()];
+  const spaces = [from.getColorSpace(), ...through, to.getColorSpace()].filter((space, i, all) => space !== all[i - 1]);
+  const { width, height } = src.getRaster().getBounds();
+  if (spaces.length <= 2 && to.getColorSpace() === sRGB() && (hasByteComponents(to) || to instanceof IndexColorModel)) {
+    const [read, write, row] = [argbReader(src), argbWriter(dst), new Int32Array(width)];
+    for (let y = 0; y < height; y++) {
+      read(0, y, width, row, 0);
+      write(0, y, width, row, 0);
+    }
+    return;
+  }
+  const [read, write, alphas] = [componentReader(src), componentWriter(dst), new Float32Array(width)];
+  const rows = spaces.map((space) => new Float32Array(width * space.getNumComponents()));
+  const steps = spaces.slice(1).map((space, i) => converter(spaces[i], space, width));
+  for (let y = 0; y < height; y++) {
+    read(0, y, width, rows[0], alphas);
+    steps.forEach((step, i) => {
+      step(rows[i], rows[i + 1], width);
+    });
+    write(0, y, width, rows[steps.length], alphas);
+  }
+}
+
+function converter(from: ColorSpace, to: ColorSpace, most: number): RowConverter {
+  if (from === sRGB()) return to === linearGray() ? luminance : to.convertRow.bind(to, "fromRGB");
+  if (to === sRGB()) return from.convertRow.bind(from, "toRGB");
+  const xyz = new Float32Array(most * 3);
+  const viaXYZ: RowConverter = (input, output, count) => {
+    from.convertRow("toCIEXYZ", input, xyz, count);
+    to.convertRow("fromCIEXYZ", xyz, output, count);
+  };
+  return from.link?.(from, to) ?? to.link?.(from, to) ?? viaXYZ;
+}
+
+const lightOfWord = lazy(() => new Float32Array(65536).map((_, word) => toLinear(word / 65535)));
+
+/** Colour to grey is the commonest conversion, and by table several times as quick. */
+function luminance(rgb: Float32Array, gray: Float32Array, count: number): void {
+  const table = lightOfWord();
+  const light = (value: number): number => (value >= 0 && value <= 1 ? table[(value * 65535 + 0.5) | 0] : toLinear(value));
+  const [red, green, blue] = LINEAR_RGB_TO_XYZ.slice(3);
+  for (let i = 0; i < count; i++) gray[i] = red * light(rgb[i * 3]) + green * light(rgb[i * 3 + 1]) + blue * light(rgb[i * 3 + 2]);
+}

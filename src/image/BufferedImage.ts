@@ -1,0 +1,404 @@
+import {
+  argbIntsOf, type ArgbReader, argbReader, type ArgbWriter, argbWriter, type ColorModel, type IndexColorModel, type IntLayout, surfaceOf,
+} from "../color/index.js";
+import { type Area, Point, type Rectangle } from "../geom/index.js";
+import { Graphics2D } from "../graphics/index.js";
+import {
+  ArrayIndexOutOfBoundsException, checkRange, type Filled, hasElementsOf, IllegalArgumentException, type IntArray, newArray, type Nullable, requireNonNull, toInt, viewAs,
+} from "../lang/index.js";
+import { checkBlock, Raster, type SampleModel, type WritableRaster } from "../raster/index.js";
+import { Image } from "./Image.js";
+import { type ImageProducer, producerOf } from "./ImageProducer.js";
+import * as types from "./imageTypes.js";
+import { type Properties, propertiesOf } from "./properties.js";
+import { averaged, replicated, scaledSize } from "./scaling.js";
+import { detectType, paletteRaster, standardModel, standardRaster } from "./standardLayouts.js";
+
+/** A new image of a standard type, or an image over an existing raster. */
+export type ImageArguments =
+  | [width: number, height: number, imageType: number, palette?: IndexColorModel]
+  | [colorModel: ColorModel, raster: WritableRaster, isRasterPremultiplied: boolean, properties?: Nullable<Properties>];
+
+/** Told when a tile is checked out for writing. An image's one tile always is, so it is never called. */
+export interface TileObserver {
+  /** A tile became writable, or ceased to be. */
+  tileUpdate(source: BufferedImage, tileX: number, tileY: number, willBeWritable: boolean): void;
+}
+
+/** An image in memory: a raster of pixels and the colour model that says what they mean. */
+export class BufferedImage extends Image {
+  /** Any layout that is none of the others. */
+  static readonly TYPE_CUSTOM = types.TYPE_CUSTOM;
+  /** 8-bit red, green and blue in an int. */
+  static readonly TYPE_INT_RGB = types.TYPE_INT_RGB;
+  /** 8-bit alpha, red, green and blue in an int. */
+  static readonly TYPE_INT_ARGB = types.TYPE_INT_ARGB;
+  /** The same as `TYPE_INT_ARGB`, with the colours multiplied by alpha. */
+  static readonly TYPE_INT_ARGB_PRE = types.TYPE_INT_ARGB_PRE;
+  /** 8-bit blue, green and red in an int. */
+  static readonly TYPE_INT_BGR = types.TYPE_INT_BGR;
+  /** A byte each of blue, green and red. */
+  static readonly TYPE_3BYTE_BGR = types.TYPE_3BYTE_BGR;
+  /** A byte each of alpha, blue, green and red. */
+  static readonly TYPE_4BYTE_ABGR = types.TYPE_4BYTE_ABGR;
+  /** The same as `TYPE_4BYTE_ABGR`, with the colours multiplied by alpha. */
+  static readonly TYPE_4BYTE_ABGR_PRE = types.TYPE_4BYTE_ABGR_PRE;
+  /** 5 bits of red, 6 of green and 5 of blue in a ushort. */
+  static readonly TYPE_USHORT_565_RGB = types.TYPE_USHORT_565_RGB;
+  /** 5 bits each of red, green and blue in a ushort. */
+  static readonly TYPE_USHORT_555_RGB = types.TYPE_USHORT_555_RGB;
+  /** A byte of grey. */
+  static readonly TYPE_BYTE_GRAY = types.TYPE_BYTE_GRAY;
+  /** A ushort of grey. */
+  static readonly TYPE_USHORT_GRAY = types.TYPE_USHORT_GRAY;
+  /** Palette indices of 1, 2 or 4 bits, packed into bytes; black and white by default. */
+  static readonly TYPE_BYTE_BINARY = types.TYPE_BYTE_BINARY;
+  /** A byte of palette index; by default into a 6 x 6 x 6 cube and a grey ramp. */
+  static readonly TYPE_BYTE_INDEXED = types.TYPE_BYTE_INDEXED;
+  /** Every pixel is opaque. */
+  static readonly OPAQUE = 1;
+  /** A pixel is either opaque or fully transparent. */
+  static readonly BITMASK = 2;
+  /** A pixel may have any alpha. */
+  static readonly TRANSLUCENT = 3;
+
+  private model: ColorModel;
+  private readonly raster: WritableRaster;
+  private readonly type: number;
+  private readonly properties: ReadonlyMap<string, unknown>;
+  private readonly width: number;
+  private readonly height: number;
+  /** Set where a pixel is an ARGB int already, so that a loop over pixels costs little more than an array's. */
+  private direct: IntLayout | null;
+  private reader: ArgbReader | undefined = undefined;
+  private writer: ArgbWriter | undefined = undefined;
+  private readonly pixel = new Int32Array(1);
+
+  constructor(...args: ImageArguments) {
+    super();
+    if (typeof args[0] === "number") {
+      const [width, height, type] = args.slice(0, 3).map((value) => toInt(value as number));
+      const palette = args[3] as IndexColorModel | undefined;
+      this.model = palette === undefined ? standardModel(type) : requireNonNull(palette, "The palette");
+      this.raster = palette ? paletteRaster(type, width, height, palette) : standardRaster(type, width, height);
+      if (palette) checkPair(palette, this.raster);
+      this.type = type;
+      this.properties = new Map();
+    } else {
+      const [model, raster, premultiplied, properties] = args as Exclude<ImageArguments, { 0: number }>;
+      checkPair(requireNonNull(model, "The colour model"), requireNonNull(raster, "The raster"));
+      this.raster = raster;
+      this.model = model.hasAlpha() && model.isAlphaPremultiplied() !== premultiplied ? model.coerceData(raster, premultiplied) : model;
+      this.type = detectType(this.model, raster);
+      this.properties = propertiesOf(properties);
+    }
+    this.width = this.raster.getWidth();
+    this.height = this.raster.getHeight();
+    this.direct = argbIntsOf(surfaceOf(this.model, this.raster));
+  }
+
+  /** One of the `TYPE_` constants. */
+  getType(): number {
+    return this.type;
+  }
+
+  getWidth(): number;
+  getWidth(observer: Nullable<object>): number;
+  getWidth(): number {
+    return this.width;
+  }
+
+  getHeight(): number;
+  getHeight(observer: Nullable<object>): number;
+  getHeight(): number {
+    return this.height;
+  }
+
+  getColorModel(): ColorModel {
+    return this.model;
+  }
+
+  getRaster(): WritableRaster {
+    return this.raster;
+  }
+
+  /** Where the samples are in the raster's buffer. */
+  getSampleModel(): SampleModel {
+    return this.raster.getSampleModel();
+  }
+
+  /** The alpha band as a raster that shares its storage, or `null` if alpha is not a band. */
+  getAlphaRaster(): WritableRaster | null {
+    return this.model.getAlphaRaster(this.raster);
+  }
+
+  /** One of the `Transparency` constants. */
+  getTransparency(): number {
+    return this.model.getTransparency();
+  }
+
+  /** Whether the stored colours are multiplied by alpha. */
+  isAlphaPremultiplied(): boolean {
+    return this.model.isAlphaPremultiplied();
+  }
+
+  /** Multiplies the stored colours by alpha, or divides them, in place. As in Java, the type stays what it was. */
+  coerceData(isAlphaPremultiplied: boolean): void {
+    if (!this.model.hasAlpha() || this.isAlphaPremultiplied() === isAlphaPremultiplied) return;
+    this.model = this.model.coerceData(this.raster, isAlphaPremultiplied);
+    this.direct = argbIntsOf(this);
+    this.reader = this.writer = undefined;
+  }
+
+  /** A pixel as a signed ARGB int in sRGB. */
+  getRGB(x: number, y: number): number;
+  /** A block of pixels as ARGB ints. Pixel (x + i, y + j) goes to `offset + j * scansize + i`. */
+  getRGB<T extends Nullable<IntArray>>(x: number, y: number, w: number, h: number, rgbArray: T, offset: number, scansize: number): Filled<T, Int32Array>;
+  getRGB(x: number, y: number, w?: number, h?: number, rgbArray?: Nullable<IntArray>, offset?: number, scansize?: number): number | IntArray {
+    if (w !== undefined) return this.readBlock(blockOf(x, y, w, h), rgbArray, toInt(offset), toInt(scansize));
+    const { direct } = this;
+    if (direct !== null && this.hasPixel(x, y)) return direct.ints[direct.offset + y * direct.stride + x] | direct.opaque;
+    return this.readPixel(toInt(x), toInt(y));
+  }
+
+  /** Sets a pixel to the nearest it can hold to an ARGB colour. */
+  setRGB(x: number, y: number, argb: number): void;
+  /** Sets a block of pixels. Pixel (x + i, y + j) comes from `offset + j * scansize + i`. */
+  setRGB(x: number, y: number, w: number, h: number, rgbArray: ArrayLike<number>, offset: number, scansize: number): void;
+  setRGB(x: number, y: number, third: number, h?: number, rgbArray?: ArrayLike<number>, offset?: number, scansize?: number): void {
+    const { direct } = this;
+    if (h !== undefined) this.writeBlock(blockOf(x, y, third, h), requireNonNull(rgbArray, "rgbArray"), toInt(offset), toInt(scansize));
+    else if (direct !== null && this.hasPixel(x, y)) direct.ints[direct.offset + y * direct.stride + x] = toInt(third) & ~direct.opaque;
+    else this.writePixel(toInt(x), toInt(y), toInt(third));
+  }
+
+  /** A part of the image that shares its pixels. */
+  getSubimage(x: number, y: number, w: number, h: number): BufferedImage {
+    return new BufferedImage(this.model, this.raster.createWritableChild(x, y, w, h, 0, 0), this.isAlphaPremultiplied(), this.properties);
+  }
+
+  /** A copy of the pixels, or of a rectangle of them, at their own coordinates. */
+  getData(rect: Rectangle = this.raster.getBounds()): Raster {
+    const model = this.getSampleModel().createCompatibleSampleModel(requireNonNull(rect, "rect").width, rect.height);
+    return this.copyData(Raster.createWritableRaster(model, rect.getLocation()));
+  }
+
+  /** Fills a raster with the pixels at its coordinates; with none, a new raster with all of them. */
+  copyData(outRaster?: Nullable<WritableRaster>): WritableRaster {
+    if (!outRaster) return this.getData() as WritableRaster;
+    const bounds = outRaster.getBounds();
+    checkBlock(bounds, this.raster.getBounds());
+    outRaster.setDataElements(0, 0, this.raster.createChild(bounds.x, bounds.y, bounds.width, bounds.height, bounds.x, bounds.y));
+    return outRaster;
+  }
+
+  /** Copies a raster's samples in, wherever its coordinates lie inside the image. */
+  setData(raster: Raster): void {
+    this.raster.setRect(raster);
+  }
+
+  /** A way to draw on the image. */
+  createGraphics(): Graphics2D {
+    return new Graphics2D(this);
+  }
+
+  getGraphics(): Graphics2D {
+    return this.createGraphics();
+  }
+
+  getSource(): ImageProducer {
+    return producerOf(this, this.properties);
+  }
+
+  getScaledInstance(width: number, height: number, hints: number): BufferedImage {
+    const size = scaledSize(this.raster.getBounds(), toInt(width), toInt(height));
+    const scaled = new BufferedImage(size.width, size.height, this.model.hasAlpha() ? types.TYPE_INT_ARGB : types.TYPE_INT_RGB);
+    (toInt(hints) & (Image.SCALE_SMOOTH | Image.SCALE_AREA_AVERAGING) ? averaged : replicated)(this, scaled);
+    return scaled;
+  }
+
+  getProperty(name: string, observer?: Nullable<object>): unknown;
+  getProperty(name: string): unknown {
+    return this.properties.get(requireNonNull(name, "The property name")) ?? Image.UndefinedProperty;
+  }
+
+  /** The names of the properties, or `null` if there are none. */
+  getPropertyNames(): string[] | null {
+    return this.properties.size > 0 ? [...this.properties.keys()] : null;
+  }
+
+  /** The images this one is computed from: always `null`. */
+  getSources(): null {
+    return null;
+  }
+
+  /** The leftmost column: always 0. */
+  getMinX(): number {
+    return 0;
+  }
+
+  /** The top row: always 0. */
+  getMinY(): number {
+    return 0;
+  }
+
+  /** The tiles across: always 1. */
+  getNumXTiles(): number {
+    return 1;
+  }
+
+  /** The tiles down: always 1. */
+  getNumYTiles(): number {
+    return 1;
+  }
+
+  /** The first tile's column: always 0. */
+  getMinTileX(): number {
+    return 0;
+  }
+
+  /** The first tile's row: always 0. */
+  getMinTileY(): number {
+    return 0;
+  }
+
+  /** Where the tile grid starts: always 0. */
+  getTileGridXOffset(): number {
+    return 0;
+  }
+
+  /** Where the tile grid starts: always 0. */
+  getTileGridYOffset(): number {
+    return 0;
+  }
+
+  /** The one tile's width, which is the image's. */
+  getTileWidth(): number {
+    return this.width;
+  }
+
+  /** The one tile's height, which is the image's. */
+  getTileHeight(): number {
+    return this.height;
+  }
+
+  /** The raster, which is tile (0, 0). */
+  getTile(tileX: number, tileY: number): Raster {
+    if (toInt(tileX) !== 0 || toInt(tileY) !== 0) throw new ArrayIndexOutOfBoundsException(`Tile (${tileX}, ${tileY}) asked of an image with only (0, 0)`);
+    return this.raster;
+  }
+
+  /** The raster, whichever tile is asked for. */
+  getWritableTile(tileX: number, tileY: number): WritableRaster;
+  getWritableTile(): WritableRaster {
+    return this.raster;
+  }
+
+  /** Gives a tile back. The one tile stays writable. */
+  releaseWritableTile(tileX: number, tileY: number): void;
+  releaseWritableTile(): void {
+    // There is nothing to release.
+  }
+
+  /** True for tile (0, 0); there is no other. */
+  isTileWritable(tileX: number, tileY: number): boolean {
+    if (toInt(tileX) !== 0 || toInt(tileY) !== 0) throw new IllegalArgumentException(`Tile (${tileX}, ${tileY}) asked of an image with only (0, 0)`);
+    return true;
+  }
+
+  /** The tiles that are writable: always (0, 0). */
+  getWritableTileIndices(): Point[] {
+    return [new Point()];
+  }
+
+  /** Always true. */
+  hasTileWriters(): boolean {
+    return true;
+  }
+
+  /** Accepts an observer, which is never called. */
+  addTileObserver(observer: TileObserver): void;
+  addTileObserver(): void {
+    // The one tile never changes its state.
+  }
+
+  /** The counterpart of {@link addTileObserver}. */
+  removeTileObserver(observer: TileObserver): void;
+  removeTileObserver(): void {
+    // None was kept.
+  }
+
+  /** A summary for debugging. */
+  override toString(): string {
+    return `BufferedImage: type = ${this.type} ${this.width} x ${this.height} ${this.model.toString()}`;
+  }
+
+  private hasPixel(x: number, y: number): boolean {
+    return (x | 0) === x && (y | 0) === y && x >= 0 && y >= 0 && x < this.width && y < this.height;
+  }
+
+  private checkPixel(x: number, y: number): void {
+    if (!this.hasPixel(x, y)) throw new ArrayIndexOutOfBoundsException(`(${x}, ${y}) is outside ${this.width} x ${this.height}`);
+  }
+
+  private readPixel(x: number, y: number): number {
+    this.checkPixel(x, y);
+    (this.reader ??= argbReader(this))(x, y, 1, this.pixel, 0);
+    return this.pixel[0];
+  }
+
+  private writePixel(x: number, y: number, argb: number): void {
+    this.checkPixel(x, y);
+    this.pixel[0] = argb;
+    (this.writer ??= argbWriter(this))(x, y, 1, this.pixel, 0);
+  }
+
+  private readBlock(block: Area, given: Nullable<IntArray>, offset: number, scansize: number): IntArray {
+    const out = given ?? newArray(Int32Array, offset + block.height * scansize);
+    const read = (this.reader ??= argbReader(this));
+    const ints = hasElementsOf(out, Int32Array) ? viewAs(out, Int32Array) : null;
+    const row = new Int32Array(ints ? 0 : this.width);
+    this.forEachRow(block, out, offset, scansize, (y, at) => {
+      read(block.x, y, block.width, ints ?? row, ints ? at : 0);
+      if (!ints) for (let i = 0; i < block.width; i++) out[at + i] = row[i];
+    });
+    return out;
+  }
+
+  private writeBlock(block: Area, given: ArrayLike<number>, offset: number, scansize: number): void {
+    const write = (this.writer ??= argbWriter(this));
+    const ints = hasElementsOf(given, Int32Array) ? viewAs(given, Int32Array) : null;
+    const row = new Int32Array(ints ? 0 : this.width);
+    this.forEachRow(block, given, offset, scansize, (y, at) => {
+      if (!ints) for (let i = 0; i < block.width; i++) row[i] = toInt(given[at + i]);
+      write(block.x, y, block.width, ints ?? row, ints ? at : 0);
+    });
+  }
+
+  /** Checks a block against the image and the array, then visits each row with its index in the array. */
+  private forEachRow(block: Area, array: ArrayLike<number>, offset: number, scansize: number, visit: (y: number, at: number) => void): void {
+    if (block.width <= 0 || block.height <= 0) return;
+    checkBlock(block, { x: 0, y: 0, width: this.width, height: this.height });
+    checkRange(array, offset, block.width);
+    checkRange(array, offset + (block.height - 1) * scansize, block.width);
+    for (let row = 0; row < block.height; row++) visit(block.y + row, offset + row * scansize);
+  }
+}
+
+function blockOf(x: number, y: number, w: number, h: number | undefined): Area {
+  return { x: toInt(x), y: toInt(y), width: toInt(w), height: toInt(h) };
+}
+
+function checkPair(model: ColorModel, raster: Raster): void {
+  if (!model.isCompatibleRaster(raster)) {
+    throw new IllegalArgumentException(`A raster of ${raster.getNumBands()} bands with transfer type ${raster.getTransferType()} does not suit ${model.toString()}`);
+  }
+  if (raster.getMinX() !== 0 || raster.getMinY() !== 0) {
+    throw new IllegalArgumentException(`An image's raster starts at (0, 0), not (${raster.getMinX()}, ${raster.getMinY()})`);
+  }
+}
+
+/** An image over a raster, whose samples are as premultiplied as the model says. */
+export function imageOf(model: ColorModel, raster: WritableRaster, properties?: Properties): BufferedImage {
+  return new BufferedImage(model, raster, model.isAlphaPremultiplied(), properties);
+}

@@ -1,0 +1,137 @@
+import { type ColorModel, type ColorSpace, ComponentColorModel, DirectColorModel, IndexColorModel, linearGray, Transparency } from "../color/index.js";
+import { type ByteArray, copyInts, IllegalArgumentException, type Nullable, requireArgument, sequence, toInt } from "../lang/index.js";
+import {
+  BandedSampleModel, bitsOf, checkPackableType, MultiPixelPackedSampleModel, PixelInterleavedSampleModel, Raster, type SampleModel, TYPE_BYTE, TYPE_INT, TYPE_SHORT, TYPE_USHORT,
+} from "../raster/index.js";
+import { BufferedImage, imageOf } from "./BufferedImage.js";
+import { grayPalette } from "./standardLayouts.js";
+
+/** A kind of image with no size: a colour model and a way to arrange its samples. */
+export class ImageTypeSpecifier {
+  /** What the pixels mean. */
+  protected colorModel: ColorModel;
+  /** How the samples are arranged; its size does not matter. */
+  protected sampleModel: SampleModel;
+
+  constructor(...kind: [image: BufferedImage] | [colorModel: ColorModel, sampleModel: SampleModel]) {
+    requireArgument(kind[0], "The image or colour model");
+    [this.colorModel, this.sampleModel] = kind.length === 2 ? kind : [kind[0].getColorModel(), kind[0].getSampleModel()];
+    if (kind.length === 2 && !this.colorModel.isCompatibleSampleModel(requireArgument(kind[1], "The sample model"))) {
+      throw new IllegalArgumentException(`The sample model does not suit ${this.colorModel.toString()}`);
+    }
+  }
+
+  /** RGB pixels packed into one element each. */
+  static createPacked(colorSpace: ColorSpace, redMask: number, greenMask: number, blueMask: number, alphaMask: number, transferType: number, isAlphaPremultiplied: boolean): ImageTypeSpecifier {
+    requireArgument(colorSpace, "The colour space");
+    checkPackableType(transferType);
+    const model = new DirectColorModel(colorSpace, 32, redMask, greenMask, blueMask, alphaMask, isAlphaPremultiplied, transferType);
+    return new ImageTypeSpecifier(model, model.createCompatibleSampleModel(1, 1));
+  }
+
+  /** An element for each sample, with the samples of a pixel side by side. */
+  static createInterleaved(colorSpace: ColorSpace, bandOffsets: ArrayLike<number>, dataType: number, hasAlpha: boolean, isAlphaPremultiplied: boolean): ImageTypeSpecifier {
+    const offsets = copyInts(requireArgument(bandOffsets, "bandOffsets"), "bandOffsets");
+    const stride = Math.max(...offsets) - Math.min(...offsets) + 1;
+    const model = componentModel(colorSpace, offsets.length, dataType, hasAlpha, isAlphaPremultiplied);
+    return new ImageTypeSpecifier(model, new PixelInterleavedSampleModel(dataType, 1, 1, stride, stride, offsets));
+  }
+
+  /** An element for each sample, with a plane for each band. */
+  static createBanded(colorSpace: ColorSpace, bankIndices: ArrayLike<number>, bandOffsets: ArrayLike<number>, dataType: number, hasAlpha: boolean, isAlphaPremultiplied: boolean): ImageTypeSpecifier {
+    requireArgument(bankIndices, "bankIndices");
+    const model = componentModel(colorSpace, requireArgument(bandOffsets, "bandOffsets").length, dataType, hasAlpha, isAlphaPremultiplied);
+    return new ImageTypeSpecifier(model, new BandedSampleModel(dataType, 1, 1, 1, bankIndices, bandOffsets));
+  }
+
+  /** Grey of 1, 2, 4, 8 or 16 bits. Giving `isAlphaPremultiplied` at all adds an alpha band. */
+  static createGrayscale(bits: number, dataType: number, isSigned: boolean, isAlphaPremultiplied?: boolean): ImageTypeSpecifier {
+    checkDepth(bits, dataType, [TYPE_BYTE, TYPE_SHORT, TYPE_USHORT]);
+    if (bits === 16 || (bits === 8 && dataType === TYPE_BYTE)) {
+      const hasAlpha = isAlphaPremultiplied !== undefined;
+      return ImageTypeSpecifier.createInterleaved(linearGray(), sequence(hasAlpha ? 2 : 1), dataType, hasAlpha, isAlphaPremultiplied ?? false);
+    }
+    return new ImageTypeSpecifier(grayPalette(bits), new MultiPixelPackedSampleModel(dataType, 1, 1, bits));
+  }
+
+  /** Indices of 1, 2, 4, 8 or 16 bits into a palette with an entry for each. */
+  static createIndexed(reds: ByteArray, greens: ByteArray, blues: ByteArray, alphas: Nullable<ByteArray>, bits: number, dataType: number): ImageTypeSpecifier {
+    checkDepth(bits, dataType, [TYPE_BYTE, TYPE_SHORT, TYPE_USHORT, TYPE_INT]);
+    if ([reds, greens, blues, alphas ?? reds].some((table) => requireArgument(table, "A table").length !== 2 ** bits)) {
+      throw new IllegalArgumentException(`Each table of a ${bits}-bit palette needs ${2 ** bits} entries`);
+    }
+    const model = new IndexColorModel(bits, 2 ** bits, reds, greens, blues, alphas ?? -1);
+    const samples = bits === bitsOf(dataType) ? new PixelInterleavedSampleModel(dataType, 1, 1, 1, 1, [0]) : new MultiPixelPackedSampleModel(dataType, 1, 1, bits);
+    return new ImageTypeSpecifier(model, samples);
+  }
+
+  /** One of `BufferedImage`'s types, other than `TYPE_CUSTOM`. */
+  static createFromBufferedImageType(imageType: number): ImageTypeSpecifier {
+    return new ImageTypeSpecifier(new BufferedImage(1, 1, imageType));
+  }
+
+  /** The kind of an existing image. */
+  static createFromRenderedImage(image: BufferedImage): ImageTypeSpecifier {
+    return new ImageTypeSpecifier(image);
+  }
+
+  /** The `BufferedImage` type of such images. */
+  getBufferedImageType(): number {
+    return this.createBufferedImage(1, 1).getType();
+  }
+
+  /** The number of components, with alpha. */
+  getNumComponents(): number {
+    return this.colorModel.getNumComponents();
+  }
+
+  /** The number of samples in a pixel. */
+  getNumBands(): number {
+    return this.sampleModel.getNumBands();
+  }
+
+  /** The bits in a sample of one band. */
+  getBitsPerBand(band: number): number {
+    if (toInt(band) < 0 || band >= this.getNumBands()) throw new IllegalArgumentException(`Band ${band} asked of a type with ${this.getNumBands()}`);
+    return this.sampleModel.getSampleSize(band);
+  }
+
+  /** What the pixels mean. */
+  getColorModel(): ColorModel {
+    return this.colorModel;
+  }
+
+  /** How the samples are arranged, optionally at a given size. */
+  getSampleModel(...size: [] | [width: number, height: number]): SampleModel {
+    return size.length === 2 ? this.sampleModel.createCompatibleSampleModel(...size) : this.sampleModel;
+  }
+
+  /** A new image of this kind. */
+  createBufferedImage(width: number, height: number): BufferedImage {
+    return imageOf(this.colorModel, Raster.createWritableRaster(this.getSampleModel(width, height)));
+  }
+
+  /** Whether `other` has equal models. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof ImageTypeSpecifier) || !this.colorModel.equals(other.colorModel)) return false;
+    const samples = this.sampleModel as SampleModel & { equals?(other: unknown): boolean };
+    return samples.equals?.(other.sampleModel) ?? samples === other.sampleModel;
+  }
+
+  /** Equal for equal specifiers. */
+  hashCode(): number {
+    return this.colorModel.hashCode();
+  }
+}
+
+function componentModel(space: ColorSpace, bands: number, dataType: number, hasAlpha: boolean, premultiplied: boolean): ColorModel {
+  const needed = requireArgument(space, "The colour space").getNumComponents() + Number(hasAlpha);
+  if (bands !== needed) throw new IllegalArgumentException(`${bands} band offsets for ${needed} components`);
+  return new ComponentColorModel(space, hasAlpha, premultiplied, Transparency.TRANSLUCENT, dataType);
+}
+
+function checkDepth(bits: number, dataType: number, allowed: number[]): void {
+  if (![1, 2, 4, 8, 16].includes(bits) || !allowed.includes(dataType) || bits > bitsOf(dataType)) {
+    throw new IllegalArgumentException(`Samples of ${bits} bits cannot be stored in data type ${dataType}`);
+  }
+}

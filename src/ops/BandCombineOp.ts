@@ -1,0 +1,62 @@
+import { Point } from "../geom/index.js";
+import type { RenderingHints } from "../graphics/index.js";
+import { at, IllegalArgumentException, type Nullable, requireNonNull } from "../lang/index.js";
+import { BandedSampleModel, newSampleRow, Raster, sampleReader, sampleWriter, type WritableRaster } from "../raster/index.js";
+import { apartFrom, checkSameSize } from "./images.js";
+import { Op } from "./Op.js";
+
+/**
+ * Makes each band of the result a weighted sum of the source's bands. The matrix has a row for each band of the
+ * result, and a column for each of the source, with perhaps one more for a constant. Results are not limited.
+ */
+export class BandCombineOp extends Op {
+  /** Each row has a spare 0 at its end, which is the constant if the caller gave none. */
+  private readonly matrix: Float32Array[];
+  private readonly columns: number;
+
+  constructor(matrix: readonly ArrayLike<number>[], hints?: Nullable<RenderingHints>) {
+    super(hints);
+    this.columns = at(matrix, 0).length;
+    this.matrix = matrix.map((row) => new Float32Array(this.columns + 1).map((_, i) => (i < this.columns ? at(row, i) : 0)));
+  }
+
+  /** A copy of the matrix. As in Java, each row has an extra 0. */
+  getMatrix(): Float32Array[] {
+    return this.matrix.map((row) => row.slice());
+  }
+
+  /** A raster like the source, or a banded one if the number of bands changes. */
+  override createCompatibleDestRaster(src: Raster): WritableRaster {
+    this.checkSource(src);
+    if (this.matrix.length === src.getNumBands()) return src.createCompatibleWritableRaster();
+    return Raster.createWritableRaster(new BandedSampleModel(src.getTransferType(), src.getWidth(), src.getHeight(), this.matrix.length), new Point());
+  }
+
+  filter(source: Raster, given?: Nullable<WritableRaster>): WritableRaster {
+    this.checkSource(source);
+    const dst = given ?? this.createCompatibleDestRaster(source);
+    if (dst.getNumBands() !== this.matrix.length) throw new IllegalArgumentException(`${this.matrix.length} rows for a destination of ${dst.getNumBands()} bands`);
+    checkSameSize(source, dst);
+    const src = source === dst ? source : apartFrom(source, dst);
+    const [width, bands] = [src.getWidth(), src.getNumBands()];
+    const [read, write, input] = [sampleReader(src), sampleWriter(dst), newSampleRow(src)];
+    const output = new (src.getSampleModel().getSampleSize(0) > 16 ? Float64Array : Float32Array)(width * this.matrix.length);
+    for (let y = 0; y < src.getHeight(); y++) {
+      read(0, y, width, input, 0);
+      for (let from = 0, to = 0; from < input.length; from += bands) {
+        for (const weights of this.matrix) {
+          output[to] = 0;
+          for (let band = 0; band < bands; band++) output[to] += weights[band] * input[from + band];
+          output[to++] += weights[bands];
+        }
+      }
+      write(0, y, width, output, 0);
+    }
+    return dst;
+  }
+
+  private checkSource(src: Raster): void {
+    const bands = requireNonNull(src, "The source").getNumBands();
+    if (this.columns !== bands && this.columns !== bands + 1) throw new IllegalArgumentException(`${this.columns} columns for a source of ${bands} bands`);
+  }
+}

@@ -1,0 +1,43 @@
+import { float, sequence } from "../lang/index.js";
+import { byteLayoutOf, type Raster, sameChannels, sampleReader, sampleWriter, type WritableRaster } from "../raster/index.js";
+import { tryConvolve, type Weights } from "../simd/index.js";
+import { rowRounder } from "./images.js";
+
+/**
+ * Writes to (x, y) of `dst` the weighted sum of the block of `src` whose corner is (x, y).
+ * @param fullAlpha - If given, the last band is a straight alpha up to this value, and the others are weighted by it.
+ */
+export function weightedSums(src: Raster, dst: WritableRaster, weights: Weights, fullAlpha?: number): void {
+  const [from, to] = [byteLayoutOf(src), byteLayoutOf(dst)];
+  if (fullAlpha === undefined && from && to && sameChannels(from, to) && tryConvolve(from, to, weights)) return;
+
+  // Up to 16 bits, the arithmetic is the kernel's: floats, summed in the order of the weights.
+  const precise = src.getSampleModel().getSampleSize(0) > 16;
+  const type = precise ? Float64Array : Float32Array;
+  const bands = src.getNumBands();
+  const rows = sequence(weights.height).map(() => new type(src.getWidth() * bands));
+  const sums = new type(dst.getWidth() * bands);
+  const [read, write, round] = [sampleReader(src), sampleWriter(dst), rowRounder(dst)];
+  for (let y = 0; y < src.getHeight(); y++) {
+    read(0, y, src.getWidth(), rows[y % rows.length], 0);
+    if (fullAlpha !== undefined) scaleColors(rows[y % rows.length], bands, (alpha) => alpha / fullAlpha);
+    const top = y - rows.length + 1;
+    if (top < 0) continue;
+    sums.fill(0);
+    weights.values.forEach((weight, tap) => {
+      const row = rows[(top + Math.floor(tap / weights.width)) % rows.length];
+      const shift = (tap % weights.width) * bands;
+      for (let i = 0; i < sums.length; i++) sums[i] += precise ? weight * row[i + shift] : float(weight * row[i + shift]);
+    });
+    if (fullAlpha !== undefined) scaleColors(sums, bands, (alpha) => (alpha > 0 ? fullAlpha / alpha : 0));
+    round(sums, sums.length);
+    write(0, top, dst.getWidth(), sums, 0);
+  }
+}
+
+function scaleColors(row: Float32Array | Float64Array, bands: number, factorOf: (alpha: number) => number): void {
+  for (let alpha = bands - 1; alpha < row.length; alpha += bands) {
+    const factor = factorOf(row[alpha]);
+    for (let i = alpha - bands + 1; i < alpha; i++) row[i] *= factor;
+  }
+}

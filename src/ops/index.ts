@@ -1,0 +1,11 @@
+export { AffineTransformOp } from "./AffineTransformOp.js";
+export { BandCombineOp } from "./BandCombineOp.js";
+export { ByteLookupTable } from "./ByteLookupTable.js";
+export { ColorConvertOp } from "./ColorConvertOp.js";
+export { ConvolveOp } from "./ConvolveOp.js";
+export type { BufferedImageOp, RasterOp } from "./interfaces.js";
+export { Kernel } from "./Kernel.js";
+export { LookupOp } from "./LookupOp.js";
+export { LookupTable } from "./LookupTable.js";
+export { RescaleOp } from "./RescaleOp.js";
+export { ShortLookupTable } from "./ShortLookupTable.js";

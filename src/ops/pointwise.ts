@@ -1,0 +1,55 @@
+import { IndexColorModel } from "../color/index.js";
+import type { BufferedImage } from "../image/index.js";
+import { IllegalArgumentException, sequence } from "../lang/index.js";
+import { byteLayoutOf, newSampleRow, type Raster, sameChannels, sampleReader, sampleWriter, type WritableRaster } from "../raster/index.js";
+import { lookupBytes } from "../simd/index.js";
+import { apartFrom, checkSameBands, checkSameSize } from "./images.js";
+
+/** A change that takes each pixel by itself. It applies to the first `bands` bands, and the others are copied. */
+export interface PixelMap {
+  readonly bands: number;
+  /** What each 8-bit sample of a band becomes, if every one has a result that depends on nothing else. */
+  byteTable(band: number): Uint8Array | null;
+  /** Changes a row of pixels of `step` samples in place. */
+  mapRow(row: Int32Array | Float64Array, step: number): void;
+}
+
+/** The bands of an image that `count` tables or factors apply to: its colours, or its alpha as well. */
+export function affectedBands(src: BufferedImage, count: number, what: string): number {
+  const model = src.getColorModel();
+  if (model instanceof IndexColorModel) throw new IllegalArgumentException(`The samples of an indexed image are not colours, so ${what} do not apply; filter its raster, or convert it first`);
+  if (count === 1) return model.getNumColorComponents();
+  if (count === model.getNumColorComponents() || count === model.getNumComponents()) return count;
+  throw new IllegalArgumentException(`${count} ${what} for an image of ${model.getNumComponents()} components`);
+}
+
+export function allBands(src: Raster, count: number, what: string): number {
+  if (count !== 1 && count !== src.getNumBands()) throw new IllegalArgumentException(`${count} ${what} for a raster of ${src.getNumBands()} bands`);
+  return src.getNumBands();
+}
+
+export function mapPixels(source: Raster, dst: WritableRaster, map: PixelMap): void {
+  checkSameSize(source, dst);
+  checkSameBands(source, dst);
+  const src = source === dst ? source : apartFrom(source, dst);
+  if (tryByteTables(src, dst, map)) return;
+  const [read, write, own] = [sampleReader(src), sampleWriter(dst), newSampleRow(src)];
+  const row = newSampleRow(dst, 0) instanceof Float64Array ? new Float64Array(own.length) : own;
+  for (let y = 0; y < src.getHeight(); y++) {
+    read(0, y, src.getWidth(), row, 0);
+    map.mapRow(row, src.getNumBands());
+    write(0, y, src.getWidth(), row, 0);
+  }
+}
+
+function tryByteTables(src: Raster, dst: Raster, map: PixelMap): boolean {
+  const [from, to] = [byteLayoutOf(src), byteLayoutOf(dst)];
+  if (!from || !to || !sameChannels(from, to)) return false;
+  const tables = sequence(from.channels).map((channel) => {
+    const band = from.positions.indexOf(channel);
+    return band >= 0 && band < map.bands ? map.byteTable(band) : Uint8Array.from(sequence(256));
+  });
+  if (!tables.every((table) => table !== null)) return false;
+  lookupBytes(from, to, tables);
+  return true;
+}
