@@ -4,3 +4,4 @@ export * from "./exceptions/index.js";
 export * from "./numbers.js";
 export * from "./objects.js";
 export * from "./node.js";
+export * from "./crc32.js";

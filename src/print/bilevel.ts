@@ -1,0 +1,16 @@
+import { Color, type Surface } from "../color/index.js";
+import { BufferedImage, imageOf, resolutionProperties, standardModel, TYPE_BYTE_BINARY } from "../image/index.js";
+import { DataBufferByte, Raster } from "../raster/index.js";
+
+/** A black and white image over packed rows, in which a set bit is white. */
+export function bilevelImage(rows: Uint8Array, width: number, height: number, dpiX: number, dpiY: number): BufferedImage {
+  const raster = Raster.createPackedRaster(new DataBufferByte(rows, rows.length), width, height, 1);
+  return imageOf(standardModel(TYPE_BYTE_BINARY), raster, resolutionProperties(dpiX, dpiY));
+}
+
+/** An image as it looks on white paper, drawn into a new one of a standard type. */
+export function onPaper(image: Surface, type: number): BufferedImage {
+  const paper = new BufferedImage(image.getRaster().getWidth(), image.getRaster().getHeight(), type);
+  paper.createGraphics().drawImage(image, 0, 0, Color.WHITE, null);
+  return paper;
+}

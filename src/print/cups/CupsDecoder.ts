@@ -1,0 +1,60 @@
+import { IllegalArgumentException } from "../../lang/index.js";
+import { Input } from "../Input.js";
+import { type Limits, limitsOf } from "../limits.js";
+import { AsyncSource, type ByteSource, type ByteStream, Source } from "../Source.js";
+import { AsyncCupsPage } from "./AsyncCupsPage.js";
+import type { BackSide } from "./backSide.js";
+import { CupsPage } from "./CupsPage.js";
+import { JobParser } from "./JobParser.js";
+import type { PageSettings } from "./PageParser.js";
+
+/** How a {@link CupsDecoder} reads. */
+export interface CupsDecoderOptions extends Limits {
+  /**
+   * Turns the backs of duplex sheets upright in `toBufferedImage` and `toRaster`. With `true`, a PWG page's own
+   * header says how it was mirrored; other rasters do not record that, so name the printer's convention.
+   */
+  readonly upright?: boolean | BackSide;
+}
+
+/** Reads CUPS raster (versions 1, 2 and 3), PWG raster and Apple raster, gzipped or not. */
+export class CupsDecoder implements Iterable<CupsPage> {
+  private readonly source: Source;
+  private readonly job: JobParser;
+
+  /** @throws UnknownVersionError if the input is none of those. */
+  constructor(source: ByteSource, options: CupsDecoderOptions = {}) {
+    this.source = Source.of(source);
+    this.job = this.source.run(JobParser.open(this.source.input, settingsOf(options)));
+  }
+
+  /** The pages of a job as it arrives. Leaving the loop early cancels the stream. */
+  static async *stream(stream: ByteStream, options: CupsDecoderOptions = {}): AsyncGenerator<AsyncCupsPage, void> {
+    const source = new AsyncSource(stream);
+    try {
+      const job = await source.run(JobParser.open(new Input(), settingsOf(options)));
+      for (let page; (page = await source.run(job.nextPage()));) yield new AsyncCupsPage(page, source);
+    } finally {
+      await source.close();
+    }
+  }
+
+  /** The next page, or `null` at the end. It skips what is unread of the one before, of which only the header stays usable. */
+  nextPage(): CupsPage | null {
+    const page = this.source.run(this.job.nextPage());
+    return page && new CupsPage(page, this.source);
+  }
+
+  /** The remaining pages. */
+  *[Symbol.iterator](): Iterator<CupsPage> {
+    for (let page; (page = this.nextPage());) yield page;
+  }
+}
+
+function settingsOf(options: CupsDecoderOptions): PageSettings {
+  const { upright = false } = options;
+  if (![true, false, "normal", "flipped", "rotated", "manual-tumble"].includes(upright)) {
+    throw new IllegalArgumentException(`upright is ${String(upright)}, not true, normal, flipped, rotated or manual-tumble`);
+  }
+  return { ...limitsOf(options), upright };
+}

@@ -1,0 +1,42 @@
+import type { Header } from "./header.js";
+import type { PageParser } from "./PageParser.js";
+
+/** What a page can say without reading input. */
+export abstract class PageBase {
+  /** The page's header, which stays valid after the decoder moves on. */
+  readonly header: Header;
+  /** Its place in the job, from 1. */
+  readonly number: number;
+  /** @internal */
+  protected readonly parser: PageParser;
+
+  /** @internal */
+  constructor(parser: PageParser) {
+    this.parser = parser;
+    this.header = parser.header;
+    this.number = parser.number;
+  }
+
+  /** The bytes in a line. */
+  lineSize(): number {
+    return this.parser.geometry.bytesPerLine;
+  }
+
+  /** The lines not yet read. A planar page has its height in lines for each colour. */
+  unreadLines(): number {
+    return this.parser.unreadLines();
+  }
+
+  /** The bytes not yet read. */
+  size(): number {
+    return this.unreadLines() * this.lineSize();
+  }
+
+  /**
+   * The pixels in lines of this page, as they are shown, in ARGB ints. Padding at the end of a line counts as
+   * pixels. Banded pages need whole lines, and planar ones equally many of each plane.
+   */
+  parseColors(bytes: Uint8Array): Int32Array {
+    return this.parser.parseColors(bytes);
+  }
+}

@@ -1,0 +1,98 @@
+import { bytesOf, invertBytes, swapBytePairs } from "../../lang/index.js";
+import { Raster, typeForBits, wrapBanks, type WritableRaster } from "../../raster/index.js";
+import { ChunkyPixels } from "./constants.js";
+import { type Geometry, tracksOf } from "./geometry.js";
+import type { Arrangement } from "./meaning.js";
+
+/** The bits that a pixel takes in a raster. One colour stays packed; several get an element each. */
+export function rasterBits({ numColors, bitsPerColor }: Geometry): number {
+  return numColors === 1 ? bitsPerColor : numColors * Math.max(8, bitsPerColor);
+}
+
+/** A raster that a page's lines are unpacked into, or packed from. */
+export class PageRaster {
+  readonly raster: WritableRaster;
+  private readonly samples: Uint8Array | Uint16Array;
+  private readonly bytes: Uint8Array;
+  private readonly rowBytes: number;
+  /** Whether a line is a row of the raster already, but for inversion. */
+  private readonly verbatim: boolean;
+
+  /** @param swapped - Whether lines come with byte pairs exchanged that are not 16-bit samples. */
+  constructor(private readonly page: Geometry, private readonly arrangement: Arrangement, private readonly swapped: boolean) {
+    const { width, height, numColors: colors, bitsPerColor: bits } = page;
+    this.rowBytes = Math.ceil((width * rasterBits(page)) / 8);
+    this.samples = bits === 16 ? new Uint16Array((this.rowBytes / 2) * height) : new Uint8Array(this.rowBytes * height);
+    this.bytes = bytesOf(this.samples);
+    const buffer = wrapBanks(typeForBits(bits), [this.samples], this.samples.length);
+    this.raster = colors === 1 && bits < 8
+      ? Raster.createPackedRaster(buffer, width, height, bits)
+      : Raster.createInterleavedRaster(buffer, width, height, width * colors, colors, arrangement.bandOffsets);
+    this.verbatim = colors === 1 || (page.colorOrder === ChunkyPixels && bits >= 8 && arrangement.positions.every((position, color) => position === color));
+  }
+
+  /** Stores the line with this index, which starts on a word. If it is `repeated`, the line before was the same. */
+  unpack(line: Uint8Array, index: number, repeated: boolean): void {
+    const { page, bytes, rowBytes } = this;
+    const y = index % page.height;
+    if (repeated && y > 0 && index === y) {
+      bytes.copyWithin(y * rowBytes, (y - 1) * rowBytes, y * rowBytes);
+      return;
+    }
+    if (this.swapped) swapBytePairs((line = line.slice()));
+    const row = bytes.subarray(y * rowBytes, (y + 1) * rowBytes);
+    if (this.verbatim) this.copyRow(line, row);
+    else if (page.bitsPerPixel === 24 && page.numColors === 3 && page.colorOrder === ChunkyPixels) reverseTriples(line, row);
+    else this.forEachTrack(line, index, unpackTrack);
+  }
+
+  /** Fills a zeroed line from the raster. */
+  pack(line: Uint8Array, index: number): void {
+    const start = (index % this.page.height) * this.rowBytes;
+    if (this.verbatim) this.copyRow(this.bytes.subarray(start), line.subarray(0, this.rowBytes));
+    else this.forEachTrack(line, index, packTrack);
+    if (this.swapped) swapBytePairs(line);
+  }
+
+  private copyRow(from: Uint8Array, to: Uint8Array): void {
+    to.set(from.subarray(0, to.length));
+    if (!this.arrangement.inverted) return;
+    invertBytes(to);
+    // The bits after the last pixel stay clear.
+    to[to.length - 1] &= 0xff << (-(this.page.width * this.page.bitsPerColor) & 7);
+  }
+
+  private forEachTrack(line: Uint8Array, index: number, move: TrackMover): void {
+    const { width, height, numColors: colors, bitsPerColor: bits } = this.page;
+    const row = this.samples.subarray((index % height) * width * colors).subarray(0, width * colors);
+    const elements = bits === 16 ? new Uint16Array(line.buffer, line.byteOffset, line.length >> 1) : line;
+    for (const { color, first, step } of tracksOf(this.page, index)) {
+      move(elements, first, step, bits, row.subarray(this.arrangement.positions[color]), colors);
+    }
+  }
+}
+
+type Elements = Uint8Array | Uint16Array;
+/** Moves samples between a line, at `bit`, `bit + step` and so on, and every `colors`th element of a row. */
+type TrackMover = (line: Elements, bit: number, step: number, bits: number, row: Elements, colors: number) => void;
+
+const unpackTrack: TrackMover = (line, bit, step, bits, row, colors) => {
+  const [log, mask] = [bits === 16 ? 4 : 3, 2 ** bits - 1];
+  const lastBit = (1 << log) - 1;
+  for (let i = 0; i < row.length; i += colors, bit += step) row[i] = (line[bit >> log] >> (lastBit + 1 - bits - (bit & lastBit))) & mask;
+};
+
+const packTrack: TrackMover = (line, bit, step, bits, row, colors) => {
+  const [log, mask] = [bits === 16 ? 4 : 3, 2 ** bits - 1];
+  const lastBit = (1 << log) - 1;
+  for (let i = 0; i < row.length; i += colors, bit += step) line[bit >> log] |= (row[i] & mask) << (lastBit + 1 - bits - (bit & lastBit));
+};
+
+/** RGB to BGR and YMC to CMY, the only orders of three bytes that change. */
+function reverseTriples(from: Uint8Array, to: Uint8Array): void {
+  for (let i = 0; i < to.length; i += 3) {
+    to[i] = from[i + 2];
+    to[i + 1] = from[i + 1];
+    to[i + 2] = from[i];
+  }
+}

@@ -1,0 +1,17 @@
+import type { BufferedImage } from "../../image/index.js";
+
+/** A page of a PCL job. */
+export interface PclPage {
+  /** Its place in the job, from 1. */
+  readonly number: number;
+  /** The name of the paper's size. */
+  readonly paper: string;
+  /** 0 for portrait, 1 for landscape, and 2 and 3 for their reverses. The image is always the way up it is read. */
+  readonly orientation: number;
+  /** The image's pixels per inch. */
+  readonly dpi: number;
+  /** What the page has that is not in the image, a sentence for each kind. */
+  readonly warnings: readonly string[];
+  /** The whole sheet, as `TYPE_BYTE_BINARY`. */
+  toBufferedImage(): BufferedImage;
+}

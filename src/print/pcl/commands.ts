@@ -1,0 +1,119 @@
+import { asciiText, hasText, hex } from "../../lang/index.js";
+import { InvalidFormatError, UnsupportedError } from "../errors.js";
+import { checkLimit, type Limits } from "../limits.js";
+import type { Source } from "../Source.js";
+
+/** One step of a job. A combined escape gives one for each of its parts. */
+export interface Command {
+  /** An escape without its value, such as `*bW` or `E`; `text` for one character; `hpgl` for a stretch of HP-GL/2. */
+  readonly name: string;
+  readonly value: number;
+  /** Whether the value had a sign, which makes a move relative. */
+  readonly signed: boolean;
+  /** The bytes that follow a command that has some. */
+  readonly data: Uint8Array;
+}
+
+const ESCAPE = 0x1b;
+const NO_DATA = new Uint8Array(0);
+
+/** Whether bytes could start a PCL job. */
+export function startsAsPcl(start: Uint8Array): boolean {
+  // eslint-disable-next-line no-control-regex -- an escape character is what it looks for
+  return /^\0*(\x1b(E|%-?\d|[&*][a-z][\d+.A-Za-z-]|[()][\ds])|@PJL|\) HP-PCL XL)/.test(asciiText(start));
+}
+
+/** Splits a job into commands, and steps over the PJL around them. */
+export class CommandReader {
+  /** `where` names the current page for errors. */
+  constructor(private readonly source: Source, private readonly limits: Required<Limits>, private readonly where: () => string) {}
+
+  *commands(): Generator<Command> {
+    this.skipJobControl();
+    for (let byte; (byte = this.next()) >= 0;) {
+      if (byte !== ESCAPE) {
+        yield { name: "text", value: byte, signed: false, data: NO_DATA };
+        continue;
+      }
+      for (const command of this.escape()) {
+        yield command;
+        if (command.name === "%X") this.skipJobControl();
+        if (command.name === "%B" && this.skipPlot()) yield { ...command, name: "hpgl" };
+      }
+    }
+  }
+
+  private *escape(): Generator<Command> {
+    const first = this.required();
+    if (first >= "0" && first <= "~") {
+      yield { name: first, value: 0, signed: false, data: NO_DATA };
+      return;
+    }
+    if (first < "!" || first > "/") throw this.malformed(first);
+    let character = this.required();
+    const group = character >= "`" && character <= "~" ? character : "";
+    if (group) character = this.required();
+    for (;; character = this.required()) {
+      let digits = "";
+      for (; /[\d.+ -]/.test(character) && digits.length < 32; character = this.required()) digits += character;
+      if (character < "@" || character > "~") throw this.malformed(character);
+      const name = first + group + character.toUpperCase();
+      const value = parseFloat(digits) || 0;
+      yield { name, value, signed: /[+-]/.test(digits), data: carriesData(name) ? this.data(name, Math.trunc(value)) : NO_DATA };
+      if (character < "`") return;
+    }
+  }
+
+  private data(name: string, count: number): Uint8Array {
+    if (count < 0) throw new InvalidFormatError(`${this.where()}: ESC${name} announces ${count} bytes`);
+    checkLimit(this.limits, "maxLineBytes", count, `${this.where()}: ESC${name}`);
+    return this.source.run(this.source.input.take(count, `the data of ESC${name} on ${this.where().toLowerCase()}`));
+  }
+
+  private skipJobControl(): void {
+    let language = "PCL";
+    while (hasText(this.peek(4), "@PJL")) {
+      let line = "";
+      while (![0x0a, ESCAPE, undefined].includes(this.peek(1).at(0))) line = (line + String.fromCharCode(this.next())).slice(0, 200);
+      if (this.peek(1)[0] === 0x0a) this.next();
+      language = /ENTER\s+LANGUAGE\s*=\s*(\w+)/i.exec(line)?.[1].toUpperCase() ?? language;
+    }
+    const start = asciiText(this.peek(11));
+    if (start.includes("HP-PCL XL") || language === "PCLXL") language = "PCL XL";
+    else if (/^%(!|PDF)/.test(start)) language = start[1] === "!" ? "POSTSCRIPT" : "PDF";
+    if (language !== "PCL") throw new UnsupportedError(`${this.where()} is in ${language}, not PCL 5`);
+  }
+
+  /** Skips HP-GL/2, which lasts until PCL is entered again or reset, and says whether there was any. */
+  private skipPlot(): boolean {
+    let any = false;
+    for (let ahead = this.peek(2); ahead.length > 0 && !hasText(ahead, "\x1bE") && !hasText(ahead, "\x1b%"); ahead = this.peek(2)) {
+      any = this.next() > 0x20 || any;
+    }
+    return any;
+  }
+
+  private peek(count: number): Uint8Array {
+    return this.source.run(this.source.input.peek(count));
+  }
+
+  /** The next byte, or -1 at the end. */
+  private next(): number {
+    const { input } = this.source;
+    return input.available === 0 && this.source.run(input.atEnd(this.where().toLowerCase())) ? -1 : input.bytes[input.at++];
+  }
+
+  private required(): string {
+    const byte = this.next();
+    if (byte < 0) throw this.source.input.endedIn(`an escape sequence on ${this.where().toLowerCase()}`);
+    return String.fromCharCode(byte);
+  }
+
+  private malformed(character: string): Error {
+    return new InvalidFormatError(`${this.where()}: byte 0x${hex([character.charCodeAt(0)])} cannot be part of an escape sequence`);
+  }
+}
+
+function carriesData(name: string): boolean {
+  return (name.endsWith("W") && name !== "&kW") || name === "*bV" || name === "&pX";
+}
