@@ -13,3 +13,4 @@ export { MemoryImageSource, type PixelArray } from "./MemoryImageSource.js";
 export { PixelGrabber } from "./PixelGrabber.js";
 export * from "./properties.js";
 export { grayPalette, standardModel } from "./standardLayouts.js";
+export { fromMessage, type ImageMessage, toMessage } from "./transfer.js";

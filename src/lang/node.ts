@@ -84,7 +84,8 @@ export class AtomicFile {
   }
 }
 
-function onFile<T>(path: FilePath, verb: string, action: (files: typeof fs, target: FilePath) => T): T {
+/** Runs an action on a file, and words any failure for a user. */
+export function onFile<T>(path: FilePath, verb: string, action: (files: typeof fs, target: FilePath) => T): T {
   const files = nodeModule("fs");
   if (!files) throw new UnsupportedOperationException(`Files exist only in Node; pass bytes in place of ${path.toString()}`);
   try {

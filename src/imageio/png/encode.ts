@@ -1,0 +1,56 @@
+import type { BufferedImage } from "../../image/index.js";
+import { concatBytes } from "../../lang/index.js";
+import { dpiFor, type WriteOptions } from "../codec.js";
+import { perMetreOf, rowBytesOf } from "../pixelFormat.js";
+import { type Scanlines, scanlinesOf } from "../scanlines.js";
+import { deflate } from "../zlib.js";
+import { ALPHA_BIT, chunk, COLOR_TYPES, ints, SIGNATURE } from "./chunks.js";
+import { applyFilter, NONE, PAETH, SUB, UP } from "./filters.js";
+
+/** One filter serves this many rows, chosen by compressing a few of them each way. */
+const BAND = 256;
+const TRIAL = 4;
+
+export function encodePng(image: BufferedImage, options: WriteOptions): Uint8Array {
+  const lines = scanlinesOf(image, ({ color }) => color !== "cmyk");
+  const { width, height, bits, palette } = lines;
+  const colorType = COLOR_TYPES[lines.color as keyof typeof COLOR_TYPES] | (lines.alpha ? ALPHA_BIT : 0);
+  const chunks = [chunk("IHDR", concatBytes([ints(width, height), Uint8Array.of(bits, colorType, 0, 0, 0)]))];
+  if (palette) {
+    const entries = Array.from({ length: 2 ** bits }, (_, i) => palette.at(i) ?? 0xff << 24);
+    chunks.push(chunk("PLTE", Uint8Array.from(entries.flatMap((argb) => [argb >> 16, argb >> 8, argb]))));
+    if (entries.some((argb) => argb >>> 24 < 255)) chunks.push(chunk("tRNS", Uint8Array.from(entries, (argb) => argb >>> 24)));
+  }
+  const dpi = dpiFor(image, options);
+  if (dpi) chunks.push(chunk("pHYs", concatBytes([ints(perMetreOf(dpi.x), perMetreOf(dpi.y)), Uint8Array.of(1)])));
+
+  const size = 1 + rowBytesOf(lines, width);
+  const filtered = new Uint8Array(size * height);
+  for (let top = 0; top < height; top += BAND) {
+    const count = Math.min(BAND, height - top);
+    filterRows(lines, bestFilter(lines, top + (count >> 1)), top, filtered.subarray(top * size, (top + count) * size));
+  }
+  return concatBytes([SIGNATURE, ...chunks, chunk("IDAT", deflate(filtered)), chunk("IEND", new Uint8Array(0))]);
+}
+
+function bestFilter(lines: Scanlines, top: number): number {
+  if (lines.palette ?? lines.bits < 8) return NONE;
+  const trial = new Uint8Array((1 + rowBytesOf(lines, lines.width)) * Math.min(TRIAL, lines.height - top));
+  const filters = [NONE, SUB, UP, PAETH];
+  const sizes = filters.map((filter) => {
+    filterRows(lines, filter, top, trial);
+    return deflate(trial, 1).length;
+  });
+  // The earlier filters are quicker, so a later one must be clearly better.
+  return filters[sizes.findIndex((size) => size <= Math.min(...sizes) * 1.05 + 32)];
+}
+
+function filterRows(lines: Scanlines, filter: number, top: number, out: Uint8Array): void {
+  let [row, above] = [0, 1].map(() => new Uint8Array(rowBytesOf(lines, lines.width)));
+  if (top > 0) lines.read(top - 1, above);
+  for (let y = top, to = 0; to < out.length; y++, [row, above] = [above, row]) {
+    lines.read(y, row);
+    out[to++] = filter;
+    applyFilter(filter, -1, row, out.subarray(to, (to += row.length)), above, rowBytesOf(lines, 1));
+  }
+}

@@ -1,0 +1,14 @@
+import { unzlibSync, zlibSync } from "fflate";
+import { nodeModule } from "../lang/index.js";
+
+// Node's zlib where there is one, since it is several times as quick.
+
+export function deflate(bytes: Uint8Array, level: 1 | 3 | 6 = 6): Uint8Array {
+  return nodeModule("zlib")?.deflateSync(bytes, { level, chunkSize: 2 ** 18 }) ?? zlibSync(bytes, { level });
+}
+
+/** It never expands to more than `most` bytes. */
+export function inflate(bytes: Uint8Array, most: number): Uint8Array {
+  const native = nodeModule("zlib")?.inflateSync(bytes, { maxOutputLength: most, chunkSize: 2 ** 18 });
+  return native ? new Uint8Array(native.buffer, native.byteOffset, native.length) : unzlibSync(bytes, { out: new Uint8Array(most) });
+}

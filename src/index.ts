@@ -1,0 +1,35 @@
+// The public API. Whatever is exported here is promised to users, so every name is listed.
+
+export {
+  ArrayIndexOutOfBoundsException, ClassCastException, CMMException, Exception, IIOException, IllegalArgumentException, IllegalStateException, ImagingOpException, IndexOutOfBoundsException,
+  IOException, NegativeArraySizeException, NoninvertibleTransformException, NullPointerException, NumberFormatException, RasterFormatException, RuntimeException, UnsupportedOperationException,
+} from "./lang/index.js";
+
+export { AffineTransform, Dimension, Point, Point2D, Rectangle, Rectangle2D } from "./geom/index.js";
+
+export {
+  BandedSampleModel, ComponentSampleModel, DataBuffer, DataBufferByte, DataBufferDouble, DataBufferFloat, DataBufferInt, DataBufferShort, DataBufferUShort, MultiPixelPackedSampleModel,
+  PixelInterleavedSampleModel, Raster, SampleModel, SinglePixelPackedSampleModel, TYPE_BYTE, TYPE_DOUBLE, TYPE_FLOAT, TYPE_INT, TYPE_SHORT, TYPE_UNDEFINED, TYPE_USHORT, WritableRaster,
+} from "./raster/index.js";
+
+export { Color, ColorModel, ColorSpace, ComponentColorModel, DirectColorModel, ICC_ColorSpace, ICC_Profile, IndexColorModel, loadIccEngine, PackedColorModel, type Pixel, Transparency } from "./color/index.js";
+
+export { AlphaComposite, Graphics2D, type HintKey, RenderingHints } from "./graphics/index.js";
+
+export {
+  BufferedImage, fromImageData, fromMessage, GraphicsConfiguration, type GraphicsDevice, GraphicsEnvironment, Image, ImageConsumer, type ImageMessage, type ImageProducer, ImageTypeSpecifier,
+  MemoryImageSource, PixelGrabber, type Resolution, type RgbaPixels, type TileObserver, toImageData, toMessage,
+} from "./image/index.js";
+export * from "./image/imageTypes.js";
+
+export { AffineTransformOp, BandCombineOp, type BufferedImageOp, ByteLookupTable, ColorConvertOp, ConvolveOp, Kernel, LookupOp, LookupTable, type RasterOp, RescaleOp, ShortLookupTable } from "./ops/index.js";
+
+export {
+  AfpDecoder, type AsyncCupsPage, type BackSide, type BoundingBox, BufferTooSmallError, type ByteReader, type ByteSink, type ByteSource, type ByteStream, CupsDecoder, type CupsDecoderOptions,
+  CupsEncoder, type CupsEncoderOptions, type CUPSHeader, type CupsPage, type Header, type HeaderFields, ImageRasterData, IMImage, type IMImageCell, type IMImageParts, InvalidFormatError, LimitError, type Limits,
+  PclDecoder, type PclDecoderOptions, type PclPage, type PclPageSetup, type PriBitmapCharacter, PrintError, PriRasterDrawing, type PWGHeader, type RasterFormat, UnexpectedEndError, UnknownVersionError, UnsupportedError,
+} from "./print/index.js";
+export * from "./print/cups/constants.js";
+
+export { ImageIO } from "./imageio/ImageIO.js";
+export type { ReadOptions, WriteOptions } from "./imageio/index.js";
