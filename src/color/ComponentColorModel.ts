@@ -29,6 +29,7 @@ import { ColorModel, type Pixel } from "./ColorModel.js";
 import type { ColorSpace } from "./ColorSpace.js";
 import { fullSampleOf, setPremultiplied } from "./premultiply.js";
 import {
+  fullLightOf,
   isTabulated,
   type Levels,
   levelsOf,
@@ -149,7 +150,9 @@ export class ComponentColorModel extends ColorModel {
 
   protected override componentsOf(pixel: Pixel): ArrayLike<number> {
     this.checkUnnormalized();
-    return this.samplesOf(pixel);
+    // Unlike a colour, a component keeps any bits beyond its size.
+    const all = 2 ** bitsOf(this.transferType) - 1;
+    return this.samplesOf(pixel).map((_, i) => (typeof pixel === "number" ? pixel & fullSampleOf(this, i) : pixel[i] & all));
   }
 
   protected override elementsOf(components: number[]): ArrayLike<number> {
@@ -264,8 +267,10 @@ export class ComponentColorModel extends ColorModel {
   private channel(samples: number[], channel: number): number {
     const space = this.getColorSpace();
     if (space === sRGB()) return this.level(samples, channel, 255);
-    if (isTabulated(space))
-      return sRGBOfLight(this.level(samples, space.getNumComponents() === 1 ? 0 : channel, 65535));
+    if (isTabulated(space)) {
+      const full = fullLightOf(this);
+      return sRGBOfLight(this.level(samples, space.getNumComponents() === 1 ? 0 : channel, full), full);
+    }
     const color = this.normalizedComponentsOf(samples).slice(0, space.getNumComponents());
     return roundFloat(clamp(space.toRGB(Float32Array.from(color))[channel], 0, 1) * 255);
   }

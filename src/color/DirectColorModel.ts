@@ -2,7 +2,6 @@ import { float, IllegalArgumentException, maskShift, roundFloat, sameValues } fr
 import {
   Raster,
   SinglePixelPackedSampleModel,
-  TYPE_BYTE,
   typeForBits,
   type WritableRaster,
 } from "../raster/index.js";
@@ -10,7 +9,7 @@ import { PackedColorModel } from "./PackedColorModel.js";
 import type { ColorModel, Pixel } from "./ColorModel.js";
 import type { ColorSpace } from "./ColorSpace.js";
 import { setPremultiplied } from "./premultiply.js";
-import { isTabulated, levelsOf, packARGB, quantize, sRGBOfLight } from "./quantize.js";
+import { fullLightOf, isTabulated, levelsOf, packARGB, quantize, sRGBOfLight } from "./quantize.js";
 import { sRGB } from "./spaces/builtIn.js";
 import { Transparency } from "./Transparency.js";
 
@@ -152,13 +151,13 @@ export class DirectColorModel extends PackedColorModel {
       const color = this.normalize(Array.from(this.componentsOf(pixel)));
       return roundFloat(space.toRGB(Float32Array.from(color))[component] * 255);
     }
-    const full = space === sRGB() || this.transferType === TYPE_BYTE ? 255 : 65535;
+    const full = space === sRGB() ? 255 : fullLightOf(this);
     const stored = this.fieldOutOf255(pixel, component);
     let level = roundFloat(stored * (full / 255));
     if (this.isAlphaPremultiplied()) {
       const alpha = this.fieldOutOf255(pixel, ALPHA);
       level = alpha === 0 ? 0 : roundFloat(float(stored * full) / alpha);
     }
-    return space === sRGB() ? level : sRGBOfLight(level * (65535 / full));
+    return space === sRGB() ? level : sRGBOfLight(level, full);
   }
 }

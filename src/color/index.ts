@@ -2,7 +2,7 @@
 export * from "./spaces/builtIn.js";
 export { DirectColorModel } from "./DirectColorModel.js";
 export { Color } from "./Color.js";
-export { ColorModel } from "./ColorModel.js";
+export { ColorModel, type Pixel } from "./ColorModel.js";
 export { ColorSpace, type Conversion } from "./ColorSpace.js";
 export { ComponentColorModel } from "./ComponentColorModel.js";
 export { IndexColorModel } from "./IndexColorModel.js";

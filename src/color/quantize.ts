@@ -1,5 +1,5 @@
 import { clamp, float, roundFloat } from "../lang/index.js";
-import { TYPE_BYTE } from "../raster/index.js";
+import { TYPE_BYTE, TYPE_DOUBLE } from "../raster/index.js";
 import type { ColorModel } from "./ColorModel.js";
 import type { ColorSpace } from "./ColorSpace.js";
 import { linearGray, linearRGB, sRGB } from "./spaces/builtIn.js";
@@ -23,8 +23,14 @@ export function lumaOf(argb: number): number {
   return (77 * ((argb >> 16) & 0xff) + 150 * ((argb >> 8) & 0xff) + 29 * (argb & 0xff) + 128) >> 8;
 }
 
-export function sRGBOfLight(light16: number): number {
-  return sRGBOfLinear16()[clamp(light16, 0, 65535)];
+/** Linear light passes through 8 bits in bytes and in packed pixels of small fields, and otherwise through 16. */
+export function fullLightOf(model: ColorModel): 255 | 65535 {
+  const small = "getMasks" in model ? [0, 1, 2].every((i) => (model as ColorModel).getComponentSize(i) <= 8) : model.getTransferType() === TYPE_BYTE;
+  return small ? 255 : 65535;
+}
+
+export function sRGBOfLight(light: number, full: number): number {
+  return sRGBOfLinear16()[clamp(light, 0, full) * (65535 / full)];
 }
 
 /** Whether a space's colours reach sRGB one component at a time, by table. */
@@ -43,15 +49,14 @@ export function levelsOf(argb: number, model: ColorModel): Levels {
   const rgb = channelsOf(argb);
   if (space === sRGB()) return { levels: rgb, full: 255 };
   if (space === linearRGB()) {
-    const [table, full] =
-      model.getTransferType() === TYPE_BYTE ? [linear8OfSRGB(), 255] : [linear16OfSRGB(), 65535];
+    const full = fullLightOf(model);
+    const table = full === 255 ? linear8OfSRGB() : linear16OfSRGB();
     return { levels: rgb.map((value) => table[value]), full };
   }
   if (space === linearGray()) {
-    const [red, green, blue] = [0.2125, 0.7154, 0.0721].map((weight, i) =>
-      float(float(weight) * linear16OfSRGB()[rgb[i]]),
-    );
-    return { levels: [float(float(float(red + green) + blue) / 65535)], full: 1 };
+    const narrow = model.getTransferType() === TYPE_DOUBLE ? Number : float;
+    const [red, green, blue] = [0.2125, 0.7154, 0.0721].map((weight, i) => narrow(narrow(weight) * linear16OfSRGB()[rgb[i]]));
+    return { levels: [narrow(narrow(narrow(red + green) + blue) / 65535)], full: 1 };
   }
   const color = space.fromRGB(Float32Array.from(rgb, (value) => value * ONE_255TH));
   return { levels: Array.from(color).slice(0, space.getNumComponents()), full: 1 };

@@ -11,10 +11,12 @@ export function fromLinear(light: number): number {
   return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
 }
 
-const decoded = (max: number): (() => Uint16Array) =>
-  lazy(() =>
-    new Uint16Array(256).map((_, value) => Math.round(float(float(toLinear(float(value / 255))) * max))),
-  );
+// The tables are the same curves with each step rounded to a float, which decides a few entries as the JDK's.
+const [OFFSET, GAIN, SLOPE] = [0.055, 1.055, 12.92].map(float);
+
+const decode = (value: number): number => float(value <= 0.04045 ? value / SLOPE : float(float(value + OFFSET) / GAIN) ** 2.4);
+const encode = (light: number): number => float(light <= 0.0031308 ? light * SLOPE : float(GAIN * float(light ** (1 / 2.4))) - OFFSET);
+const decoded = (max: number): (() => Uint16Array) => lazy(() => new Uint16Array(256).map((_, value) => Math.round(float(decode(float(value / 255)) * max))));
 
 /** 8-bit sRGB to 8-bit and 16-bit linear light. */
 export const linear8OfSRGB = decoded(255);
@@ -22,5 +24,5 @@ export const linear16OfSRGB = decoded(65535);
 
 /** 16-bit linear light to 8-bit sRGB. */
 export const sRGBOfLinear16 = lazy(() =>
-  new Uint8Array(65536).map((_, light) => Math.round(float(float(fromLinear(float(light / 65535))) * 255))),
+  new Uint8Array(65536).map((_, light) => Math.round(float(encode(float(light / 65535)) * 255))),
 );

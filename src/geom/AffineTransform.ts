@@ -110,7 +110,7 @@ export class AffineTransform {
     const upright = b === 0 && c === 0;
     const sideways = !upright && a === 0 && d === 0;
     const [p, q] = sideways ? [-b, c] : [a, d];
-    const flipped = sideways ? b >= 0 === c >= 0 : a >= 0 !== d >= 0;
+    const flipped = sideways ? b >= 0 === c >= 0 : upright ? a >= 0 !== d >= 0 : this.getDeterminant() < 0;
     const sign = flipped ? -1 : 1;
 
     let type = tx !== 0 || ty !== 0 ? AffineTransform.TYPE_TRANSLATION : 0;
@@ -118,7 +118,7 @@ export class AffineTransform {
     if (sideways || (upright && a < 0 && d < 0)) type |= AffineTransform.TYPE_QUADRANT_ROTATION;
     else if (!upright) type |= AffineTransform.TYPE_GENERAL_ROTATION;
     if (p !== sign * q || c !== -sign * b) type |= AffineTransform.TYPE_GENERAL_SCALE;
-    else if (Math.abs(this.getDeterminant()) !== 1) type |= AffineTransform.TYPE_UNIFORM_SCALE;
+    else if (Math.abs(Math.abs(this.getDeterminant()) - 1) > (upright || sideways ? 0 : 4 * Number.EPSILON)) type |= AffineTransform.TYPE_UNIFORM_SCALE;
     return type;
   }
 

@@ -5,8 +5,8 @@ import { AlphaComposite } from "./AlphaComposite.js";
 import { drawImage } from "./drawImage.js";
 import type { HintKey } from "./HintKey.js";
 import { type Observer, place, type Placed, type Placement } from "./imagePlacement.js";
-import { Painter, solidPaint, type SpanPainter } from "./Painter.js";
-import { extentOf, type Parallelogram, parallelogramOf, Region } from "./Region.js";
+import { Painter, replaces, solidPaint, type SpanPainter } from "./Painter.js";
+import { extentOf, isUpright, type Parallelogram, parallelogramOf, Region } from "./Region.js";
 import { type Hints, interpolationOf, RenderingHints } from "./RenderingHints.js";
 import { drawFrame, drawThinLine, grown, hasThinPen, type Line, outlineOf, penStroke, snap, snapped, transformLine } from "./shapes.js";
 
@@ -226,12 +226,12 @@ export class Graphics2D {
   /** Draws a line one unit wide, with both its ends. */
   drawLine(x1: number, y1: number, x2: number, y2: number): void {
     const line: Line = [toInt(x1), toInt(y1), toInt(x2), toInt(y2)];
-    if (hasThinPen(this.matrix)) {
+    if (hasThinPen(this.matrix) && this.paintsSolid()) {
       drawThinLine(this.pixelsOf(line), this.region(), this.brush());
       return;
     }
     const [left, top, right, bottom] = transformLine(line, this.matrix).map(this.snapping());
-    this.region().intersect(penStroke(line, [left, top, right, bottom], this.matrix)).forEachSpan(this.brush());
+    this.region().intersect(penStroke(line, [left, top, right, bottom], this.penTransform())).forEachSpan(this.brush());
   }
 
   /** Draws a rectangle of the image itself at a distance (dx, dy). */
@@ -278,7 +278,7 @@ export class Graphics2D {
   /** The pixels that drawing may change. */
   private region(): Region {
     const all = new Region(this.disposed ? { ...UNIT, width: 0 } : this.surface.getRaster().getBounds());
-    return this.clipShapes.reduce((region, shape) => region.intersect(shape), all);
+    return this.clipShapes.reduce((region, shape) => region.intersect(shape, isUpright(shape) ? Number : this.snapping()), all);
   }
 
   /** The extra alpha goes into the colour, so that `Src` can store it as it is. */
@@ -290,7 +290,13 @@ export class Graphics2D {
   }
 
   private fillArea(area: Area, paint: SpanPainter): void {
-    if (!isEmpty(area)) this.region().intersect(snapped(parallelogramOf(area, this.matrix), this.snapping())).forEachSpan(paint);
+    if (!isEmpty(area)) this.region().intersect(parallelogramOf(area, this.matrix), this.snapping()).forEachSpan(paint);
+  }
+
+  /** Java 2D has rules of its own for lines in a colour that simply replaces what is there. */
+  private paintsSolid(): boolean {
+    const rule = this.composite.getRule();
+    return rule === AlphaComposite.SRC || rule === AlphaComposite.CLEAR || replaces(this.composite, solidPaint(this.color.getRGB()).alpha);
   }
 
   private snapping(): (coordinate: number) => number {

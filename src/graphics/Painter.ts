@@ -10,6 +10,8 @@ export interface Paint {
   readonly alpha: AlphaKind;
   /** Whether it is one colour all over. */
   readonly solid?: boolean;
+  /** The row of the dither pattern to use throughout, where Java 2D does not move on through it. */
+  readonly ditherRow?: number;
 }
 
 /** Draws the columns from `left` up to `right` of a row, which the caller has clipped. */
@@ -49,20 +51,21 @@ export class Painter {
     return replaces(composite, paint.alpha) ? this.replacing(paint) : this.compositing(paint, composite);
   }
 
-  private writer(solid: boolean): ArgbWriter {
+  private writer(solid: boolean, ditherRow: number | undefined): ArgbWriter {
+    if (ditherRow !== undefined) return drawingWriter(this.surface, solid, ditherRow);
     const write = this.writers.get(solid) ?? drawingWriter(this.surface, solid);
     this.writers.set(solid, write);
     return write;
   }
 
-  private replacing({ read, alpha, solid = false }: Paint): SpanPainter {
+  private replacing({ read, alpha, solid = false, ditherRow }: Paint): SpanPainter {
     const direct = argbIntsOf(this.surface);
     if (direct && alpha !== "premultiplied") {
       return (y, left, right) => {
         read(left, y, right - left, direct.ints, direct.offset + y * direct.stride + left);
       };
     }
-    const [row, write] = [this.source, this.writer(solid)];
+    const [row, write] = [this.source, this.writer(solid, ditherRow)];
     const same = alpha === "opaque" || (alpha === "premultiplied") === (this.alpha === "premultiplied");
     const convert = alpha === "premultiplied" ? unpremultiply : premultiply;
     return (y, left, right) => {
@@ -76,7 +79,7 @@ export class Painter {
     const { surface, source } = this;
     this.blending ??= { read: drawingReader(surface), target: new Int32Array(source.length), kept: new Uint8Array(source.length) };
     const { read, target, kept } = this.blending;
-    const write = this.writer(false);
+    const write = this.writer(false, paint.ditherRow);
     // Where reading and writing back changes nothing, untouched pixels need no care.
     const lossless = rgbBytesOf(surface) !== null;
     const blend = (lossless ? acceleratedBlender : blender)(composite, paint.alpha, this.alpha);

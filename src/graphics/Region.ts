@@ -35,9 +35,21 @@ export function extentOf({ x, y, ux, uy, vx, vy }: Parallelogram): Area {
 /** The first pixel whose centre is at or after a coordinate. */
 const firstPixel = (edge: number): number => Math.ceil(edge - 0.5);
 
-/** The pixels whose centres lie in every one of some parallelograms. It is convex, so a row has one span. */
+/** A convex shape, by its corners in order. */
+type Polygon = readonly (readonly [x: number, y: number])[];
+
+/** The corners of a shape, each coordinate perhaps moved. */
+function cornersOf({ x, y, ux, uy, vx, vy }: Parallelogram, move: (coordinate: number) => number = Number): Polygon {
+  return [[x, y], [x + ux, y + uy], [x + ux + vx, y + uy + vy], [x + vx, y + vy]].map(([left, top]) => [move(left), move(top)]);
+}
+
+export function isUpright({ ux, uy, vx, vy }: Parallelogram): boolean {
+  return (uy === 0 && vx === 0) || (ux === 0 && vy === 0);
+}
+
+/** The pixels whose centres lie in every one of some polygons. It is convex, so a row has one span. */
 export class Region {
-  constructor(readonly bounds: Area, private readonly slanted: readonly Parallelogram[] = []) {}
+  constructor(readonly bounds: Area, private readonly slanted: readonly Polygon[] = []) {}
 
   get isRectangle(): boolean {
     return this.slanted.length === 0;
@@ -47,11 +59,12 @@ export class Region {
     return new Region(overlap(this.bounds, area), this.slanted);
   }
 
-  intersect(shape: Parallelogram): Region {
-    const extent = extentOf(shape);
-    const [x, y] = [firstPixel(extent.x), firstPixel(extent.y)];
-    const [width, height] = [firstPixel(extent.x + extent.width) - x, firstPixel(extent.y + extent.height) - y];
-    const upright = (shape.uy === 0 && shape.vx === 0) || (shape.ux === 0 && shape.vy === 0);
+  /** @param move - What happens to each coordinate of the shape's corners first. */
+  intersect(parallelogram: Parallelogram, move?: (coordinate: number) => number): Region {
+    const [shape, upright] = [cornersOf(parallelogram, move), isUpright(parallelogram)];
+    const [columns, rows] = [0, 1].map((axis) => shape.map((corner) => firstPixel(corner[axis])));
+    const [x, y] = [Math.min(...columns), Math.min(...rows)];
+    const [width, height] = [Math.max(...columns) - x, Math.max(...rows) - y];
     const bounds = Number.isFinite(width + height) ? overlap(this.bounds, { x, y, width, height }) : { x: 0, y: 0, width: 0, height: 0 };
     return new Region(bounds, upright ? this.slanted : [...this.slanted, shape]);
   }
@@ -76,9 +89,9 @@ export class Region {
 }
 
 /** Where the sides of a shape meet a horizontal line. */
-function crossingsOf({ x, y, ux, uy, vx, vy }: Parallelogram, line: number): number[] {
-  const sides = [[x, y, ux, uy], [x, y, vx, vy], [x + ux, y + uy, vx, vy], [x + vx, y + vy, ux, uy]];
-  return sides
-    .filter(([, top, , dy]) => top <= line !== top + dy <= line)
-    .map(([left, top, dx, dy]) => left + ((line - top) * dx) / dy);
+function crossingsOf(shape: Polygon, line: number): number[] {
+  return shape.flatMap(([x1, y1], i) => {
+    const [x2, y2] = shape[(i + 1) % shape.length];
+    return y1 <= line === y2 <= line ? [] : [x1 + ((line - y1) * (x2 - x1)) / (y2 - y1)];
+  });
 }

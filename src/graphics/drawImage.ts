@@ -69,9 +69,12 @@ function resample(painter: Painter, image: Surface, { transform, clip, composite
   if (!(region.bounds.width > 0 && region.bounds.height > 0)) return;
   const source = paintOf(image, background);
   const picture = pictureOf(source, image.getRaster().getBounds());
-  const walk = walkOf(transform.createInverse(), region.bounds);
+  // Java 2D has a loop of its own for plain scaling, which steps and dithers differently.
+  const [a, b, c, d] = [transform.getScaleX(), transform.getShearY(), transform.getShearX(), transform.getScaleY()];
+  const plain = interpolation === "nearest" && a > 0 && d > 0 && b === 0 && c === 0 && replaces(composite, source.alpha);
+  const walk = plain ? scalingWalk(transform, picture) : walkOf(transform.createInverse(), region.bounds);
   const alpha = source.alpha === "opaque" ? "opaque" : "premultiplied";
-  const paint = painter.spanPainter({ read: resampler(picture, walk, interpolation), alpha }, composite);
+  const paint = painter.spanPainter({ read: resampler(picture, walk, interpolation), alpha, ditherRow: plain ? undefined : region.bounds.y }, composite);
   region.forEachSpan((row, ...span) => {
     const across = insideSpan(span, walk.u + row * walk.uy, walk.ux, picture.width);
     const [first, end] = insideSpan(across, walk.v + row * walk.vy, walk.vx, picture.height);
@@ -101,6 +104,17 @@ function pictureOf({ read, alpha }: Paint, { width, height }: Area): Picture {
   for (let y = 0; y < height; y++) read(0, y, width, pixels, y * width);
   if (alpha === "straight") for (let i = 0; i < pixels.length; i++) pixels[i] = premultiply(pixels[i]);
   return { pixels, width, height };
+}
+
+/** Plain scaling steps from the image's first pixel, with as many binary places as an int has left. */
+function scalingWalk(transform: AffineTransform, { width, height }: Picture): Walk {
+  const unit = 2 ** (Math.clz32(width | height) - 1);
+  const axis = (scale: number, offset: number): [start: number, step: number] => {
+    const [first, step] = [Math.ceil(offset - 0.5), Math.trunc(unit / scale) / unit];
+    return [Math.ceil(((first + 0.5 - offset) / scale) * unit - 0.5) / unit - first * step, step];
+  };
+  const [[u, ux], [v, vy]] = [axis(transform.getScaleX(), transform.getTranslateX()), axis(transform.getScaleY(), transform.getTranslateY())];
+  return { u, ux, uy: 0, v, vx: 0, vy };
 }
 
 /**

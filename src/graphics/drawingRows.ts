@@ -1,9 +1,9 @@
 import {
   type ArgbReader, argbReader, type ArgbWriter, argbWriter, byteWriter, type ColorModel, ColorSpace, DirectColorModel,
-  IndexColorModel, isGrayModel, rgbBytesOf, type Surface,
+  IndexColorModel, isGrayModel, packARGB, rgbBytesOf, type Surface,
 } from "../color/index.js";
 import { isExactly, maskShift, maskWidth } from "../lang/index.js";
-import { elementWriter, MultiPixelPackedSampleModel, type Raster, TYPE_BYTE, TYPE_USHORT } from "../raster/index.js";
+import { elementReader, elementWriter, MultiPixelPackedSampleModel, type Raster, TYPE_BYTE, TYPE_USHORT } from "../raster/index.js";
 import { shuffleToInts } from "../simd/index.js";
 import type { AlphaKind } from "./blend.js";
 import { cubeMapping, ditheredMapping, grayMapping, type PaletteMapping } from "./paletteMapping.js";
@@ -24,6 +24,8 @@ export function isPlainGray(model: ColorModel): boolean {
 }
 
 export function drawingReader(surface: Surface<Raster>): ArgbReader {
+  const model = surface.getColorModel();
+  if (isShortRGB(model) || (isPlainGray(model) && model.getComponentSize(0) === 16)) return shortReader(surface);
   const rgb = alphaKindOf(surface) === "premultiplied" ? rgbBytesOf(surface) : null;
   if (!rgb) return argbReader(surface, isPlainGray(surface.getColorModel()) ? "shown" : "managed");
   const { bytes, offset, stride, channels, positions } = rgb;
@@ -33,7 +35,7 @@ export function drawingReader(surface: Surface<Raster>): ArgbReader {
 }
 
 /** A `solid` colour takes a palette's nearest entry, where a picture is mapped or dithered. */
-export function drawingWriter(surface: Surface, solid: boolean): ArgbWriter {
+export function drawingWriter(surface: Surface, solid: boolean, ditherRow?: number): ArgbWriter {
   const model = surface.getColorModel();
   const rgb = alphaKindOf(surface) === "premultiplied" ? rgbBytesOf(surface) : null;
   if (rgb) return byteWriter(rgb);
@@ -41,14 +43,29 @@ export function drawingWriter(surface: Surface, solid: boolean): ArgbWriter {
   if (!mapping) return argbWriter(surface, isPlainGray(model) ? "shown" : "managed");
   const [write, row] = [elementWriter(surface.getRaster()), new Int32Array(surface.getRaster().getWidth())];
   return (x, y, width, argb, at) => {
-    for (let i = 0; i < width; i++) row[i] = mapping(argb[at + i], x + i, y);
+    for (let i = 0; i < width; i++) row[i] = mapping(argb[at + i], x + i, ditherRow ?? y);
     write(x, y, width, row, 0);
+  };
+}
+
+/** A field becomes a byte by repeating its bits, or by losing the low ones. */
+function shortReader(surface: Surface<Raster>): ArgbReader {
+  const [model, read] = [surface.getColorModel(), elementReader(surface.getRaster())];
+  const masks = model instanceof DirectColorModel ? Array.from(model.getMasks()) : [0xff00, 0xff00, 0xff00];
+  const [shifts, widths] = [masks.map(maskShift), masks.map(maskWidth)];
+  const byte = (pixel: number, i: number): number => {
+    const high = ((pixel & masks[i]) >> shifts[i]) << (8 - widths[i]);
+    return high | (high >> widths[i]);
+  };
+  return (x, y, width, out, at) => {
+    read(x, y, width, out, at);
+    for (let i = at; i < at + width; i++) out[i] = packARGB(255, byte(out[i], 0), byte(out[i], 1), byte(out[i], 2));
   };
 }
 
 function isShortRGB(model: ColorModel): model is DirectColorModel {
   return isExactly(model, DirectColorModel) && model.getTransferType() === TYPE_USHORT && !model.hasAlpha() &&
-    model.getColorSpace() === ColorSpace.getInstance(ColorSpace.CS_sRGB) && model.getComponentSize().every((bits) => bits <= 8);
+    model.getColorSpace() === ColorSpace.getInstance(ColorSpace.CS_sRGB) && model.getComponentSize().every((bits) => bits >= 4 && bits <= 8);
 }
 
 function truncating(model: DirectColorModel): PaletteMapping {

@@ -67,12 +67,16 @@ export class ImageTypeSpecifier {
 
   /** One of `BufferedImage`'s types, other than `TYPE_CUSTOM`. */
   static createFromBufferedImageType(imageType: number): ImageTypeSpecifier {
-    return new ImageTypeSpecifier(new BufferedImage(1, 1, imageType));
+    const image = new BufferedImage(1, 1, imageType);
+    const model = image.getColorModel();
+    if (!(model instanceof DirectColorModel)) return new ImageTypeSpecifier(image);
+    return ImageTypeSpecifier.createPacked(model.getColorSpace(), model.getRedMask(), model.getGreenMask(), model.getBlueMask(), model.getAlphaMask(), model.getTransferType(), model.isAlphaPremultiplied());
   }
 
   /** The kind of an existing image. */
   static createFromRenderedImage(image: BufferedImage): ImageTypeSpecifier {
-    return new ImageTypeSpecifier(image);
+    const type = requireArgument(image, "The image").getType();
+    return type === BufferedImage.TYPE_CUSTOM ? new ImageTypeSpecifier(image) : ImageTypeSpecifier.createFromBufferedImageType(type);
   }
 
   /** The `BufferedImage` type of such images. */
@@ -114,6 +118,7 @@ export class ImageTypeSpecifier {
   /** Whether `other` has equal models. */
   equals(other: unknown): boolean {
     if (!(other instanceof ImageTypeSpecifier) || !this.colorModel.equals(other.colorModel)) return false;
+    if (this.sampleModel.constructor !== other.sampleModel.constructor) return false;
     const samples = this.sampleModel as SampleModel & { equals?(other: unknown): boolean };
     return samples.equals?.(other.sampleModel) ?? samples === other.sampleModel;
   }

@@ -124,6 +124,6 @@ function streamOf(input: Blob | Response | ByteStream | ImageInput): ByteStream 
     if (!input.ok) throw new IIOException(`The response has status ${input.status}`);
     return input.body ?? new Blob([]).stream();
   }
-  if (Symbol.asyncIterator in input || "getReader" in input) return input;
+  if (Symbol.asyncIterator in input || "getReader" in input) return input as ByteStream;
   return "stream" in input ? input.stream() : null;
 }

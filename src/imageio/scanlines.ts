@@ -1,6 +1,6 @@
 import { argbReader, type ColorModel, ColorSpace, ComponentColorModel, convertPixels, IndexColorModel, isGrayModel, sRGB, surfaceOf, Transparency } from "../color/index.js";
 import { type BufferedImage, grayPalette } from "../image/index.js";
-import { bytesOf, swapToBigEndian } from "../lang/index.js";
+import { bytesOf, isExactly, swapToBigEndian } from "../lang/index.js";
 import { byteLayoutOf, type Raster, sampleReader, TYPE_BYTE, typeForBits } from "../raster/index.js";
 import { channelsOf, type PixelFormat, putSample, rowBytesOf } from "./pixelFormat.js";
 
@@ -39,7 +39,7 @@ function formatsFor(model: ColorModel): PixelFormat[] {
       ...(model.isAllGray() ? [{ color: "gray", bits: 8, alpha: false } as const] : []),
     ];
   }
-  if (model.constructor !== ComponentColorModel) return [];
+  if (!isExactly(model, ComponentColorModel)) return [];
   const type = model.getColorSpace().getType();
   const colors = isGrayModel(model) ? (["gray"] as const) : type === ColorSpace.TYPE_CMYK ? (["cmyk", "rgb"] as const) : (["rgb"] as const);
   const depths = model.getComponentSize(0) > 8 ? [16, 8] : [8];
@@ -47,7 +47,7 @@ function formatsFor(model: ColorModel): PixelFormat[] {
 }
 
 function holdsSamples(model: ColorModel, { color, bits }: PixelFormat): boolean {
-  if (model.constructor !== ComponentColorModel || model.isAlphaPremultiplied() || (color === "rgb" && model.getColorSpace() !== sRGB())) return false;
+  if (!isExactly(model, ComponentColorModel) || model.isAlphaPremultiplied() || (color === "rgb" && model.getColorSpace() !== sRGB())) return false;
   return model.getTransferType() === typeForBits(bits) && model.getComponentSize().every((size) => size === bits);
 }
 

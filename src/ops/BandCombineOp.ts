@@ -20,9 +20,9 @@ export class BandCombineOp extends Op {
     this.matrix = matrix.map((row) => new Float32Array(this.columns + 1).map((_, i) => (i < this.columns ? at(row, i) : 0)));
   }
 
-  /** A copy of the matrix. As in Java, each row has an extra 0. */
+  /** A copy of the matrix. */
   getMatrix(): Float32Array[] {
-    return this.matrix.map((row) => row.slice());
+    return this.matrix.map((row) => row.slice(0, this.columns));
   }
 
   /** A raster like the source, or a banded one if the number of bands changes. */

@@ -1,11 +1,11 @@
-import { type ColorModel, ColorSpace, ComponentColorModel, convertPixels, ICC_ColorSpace, ICC_Profile, type Surface, surfaceOf, Transparency } from "../color/index.js";
+import { type ColorModel, ColorSpace, ComponentColorModel, convertPixels, ICC_ColorSpace, ICC_Profile, IndexColorModel, type Surface, surfaceOf, Transparency } from "../color/index.js";
 import { Point } from "../geom/index.js";
 import type { RenderingHints } from "../graphics/index.js";
-import type { BufferedImage } from "../image/index.js";
+import { type BufferedImage, TYPE_INT_ARGB } from "../image/index.js";
 import { IllegalArgumentException, type Nullable, requireNonNull } from "../lang/index.js";
 import { copySamples, Raster, TYPE_BYTE, type WritableRaster } from "../raster/index.js";
 import { ImageOp } from "./ImageOp.js";
-import { apartFrom, checkSameSize } from "./images.js";
+import { apartFrom, checkSameSize, converted } from "./images.js";
 
 type OptionalHints = [hints?: Nullable<RenderingHints>];
 
@@ -51,9 +51,13 @@ export class ColorConvertOp extends ImageOp {
   }
 
   protected filterImage(src: BufferedImage, given: Nullable<BufferedImage>): BufferedImage {
-    const dst = given ?? this.createCompatibleDestImage(src);
+    // As in Java, the result for an indexed image has alpha even if its palette has none.
+    const dst = given ?? this.createCompatibleDestImage(src.getColorModel() instanceof IndexColorModel ? converted(src, TYPE_INT_ARGB) : src);
     checkSameSize(src.getRaster(), dst.getRaster());
-    convertPixels(src === dst ? src : surfaceOf(src.getColorModel(), apartFrom(src.getRaster(), dst.getRaster())), dst, this.spaces);
+    const [from, to] = [src, dst].map((image) => image.getColorModel().getColorSpace());
+    // With nothing to convert, Java draws the source over the destination.
+    if (src !== dst && [from, to, ...this.spaces].every((space) => space.isCS_sRGB())) dst.createGraphics().drawImage(src, 0, 0);
+    else convertPixels(src === dst ? src : surfaceOf(src.getColorModel(), apartFrom(src.getRaster(), dst.getRaster())), dst, this.spaces);
     return dst;
   }
 

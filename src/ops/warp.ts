@@ -57,9 +57,13 @@ function spansOf(src: Raster, dst: Raster, inverse: AffineTransform, shift: numb
   });
 }
 
-function nearest({ values, width, bands, du, dv }: Grid, { first, end, u, v }: Span, out: DataArray): void {
-  for (let i = first, to = 0; i < end; i++) {
-    const from = (Math.floor(v + i * dv) * width + Math.floor(u + i * du)) * bands;
+/** The JDK steps along a row with 16 binary places, which decides the pixel where a centre is on a boundary. */
+const fixed = (value: number): number => Math.trunc(value * 65536) / 65536;
+
+function nearest({ values, width, height, bands, du, dv }: Grid, { first, end, u, v }: Span, out: DataArray): void {
+  const [startX, startY, stepX, stepY] = [u + first * du, v + first * dv, du, dv].map(fixed);
+  for (let i = 0, to = 0; i < end - first; i++) {
+    const from = (clamp(Math.floor(startY + i * stepY), 0, height - 1) * width + clamp(Math.floor(startX + i * stepX), 0, width - 1)) * bands;
     for (let band = 0; band < bands; band++) out[to++] = values[from + band];
   }
 }
@@ -86,10 +90,12 @@ function bilinear(narrow: (value: number) => number): SpanFiller {
 }
 
 function bicubic({ values, width, height, bands, du, dv }: Grid, { first, end, u, v }: Span, out: DataArray): void {
-  out.fill(0);
+  // For bytes the JDK truncates along the way. Leaning the same way keeps the two within a level.
+  out.fill(values.BYTES_PER_ELEMENT === 1 ? -0.25 : 0);
   for (let i = first, to = 0; i < end; i++, to += bands) {
-    const x = u + i * du;
-    const y = v + i * dv;
+    // The JDK has weights for 512 positions between two pixels.
+    const x = Math.floor((u + i * du) * 512) / 512;
+    const y = Math.floor((v + i * dv) * 512) / 512;
     for (let row = Math.floor(y) - 1; row <= y + 2; row++) {
       const rowWeight = cubicWeight(Math.abs(row - y));
       for (let column = Math.floor(x) - 1; column <= x + 2; column++) {

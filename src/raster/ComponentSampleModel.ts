@@ -72,11 +72,11 @@ export class ComponentSampleModel extends SampleModel {
     const { pixelStride: pixel, scanlineStride: row, numBands } = this;
 
     if (pixel > row) {
-      if (row > spread) return create(row * h, row, offsets);
+      if (row > spread) return create((spread + 1) * h, spread + 1, offsets);
       if (pixel > spread) return create(numBands * row * h, row, bandsApart(row * h));
       return create(row * h, row, bandsApart(row * h * w));
     }
-    if (pixel > spread) return create(pixel, pixel * w, offsets);
+    if (pixel > spread) return create(spread + 1, (spread + 1) * w, offsets);
     if (row > spread) return create(pixel, numBands * pixel * w, bandsApart(pixel * w));
     return create(pixel, pixel * w, bandsApart(pixel * w * h));
   }

@@ -1,4 +1,4 @@
-import { asciiText, type ByteArray, CMMException, type FilePath, IllegalArgumentException, readFile, requireArgument, toInt, writeFile } from "../../lang/index.js";
+import { asciiText, type ByteArray, type FilePath, IllegalArgumentException, readFile, requireArgument, toInt, writeFile } from "../../lang/index.js";
 import { builtInProfile } from "./builtInProfiles.js";
 import { HEADER_SIZE, readTags, writeProfile } from "./profileFormat.js";
 
@@ -95,13 +95,14 @@ export class ICC_Profile {
     return name.endsWith("CLR") ? parseInt(name[0], 16) : name === "GRAY" ? 1 : name === "CMYK" ? 4 : 3;
   }
 
-  /** A copy of the whole profile, or of one tag. A tag's signature is its four letters as a big-endian int. */
-  getData(tagSignature?: number): Uint8Array {
+  /** A copy of the whole profile. */
+  getData(): Uint8Array;
+  /** A copy of one tag, or `null`. Its signature is its four letters as a big-endian int. */
+  getData(tagSignature: number): Uint8Array | null;
+  getData(tagSignature?: number): Uint8Array | null {
     if (tagSignature === undefined) return this.data.slice();
     if (tagSignature === ICC_Profile.icSigHead) return this.data.slice(0, HEADER_SIZE);
-    const tag = readTags(this.data).get(toInt(tagSignature));
-    if (!tag) throw new CMMException(`The profile has no tag 0x${(tagSignature >>> 0).toString(16)}`);
-    return tag.slice();
+    return readTags(this.data).get(toInt(tagSignature))?.slice() ?? null;
   }
 
   /** Replaces one tag, or the header. Colour spaces made from now on see the change. */

@@ -1,6 +1,9 @@
 import type { Lcms } from "lcms-wasm";
 import { bytesOf, CMMException, IllegalStateException } from "../../lang/index.js";
 
+/** Optimising resamples a transform on a coarse grid, which takes dark colours many levels from the JDK's. */
+const NO_OPTIMIZE = 0x100;
+
 let engine: Lcms | undefined;
 
 /**
@@ -24,7 +27,7 @@ export function createTransform(from: Uint8Array, to: Uint8Array, intent: number
   if (!lcms) throw new IllegalStateException("Converting through an ICC profile needs `await loadIccEngine()` first");
   const [source, target] = [from, to].map((data) => withCopy(lcms, data, (at) => lcms._cmsOpenProfileFromMem(at, data.length)));
   const format = (profile: number): number => lcms._cmsFormatterForColorspaceOfProfile(profile, 2, 0);
-  const handle = source && target && lcms._cmsCreateTransform(source, format(source), target, format(target), intent, 0);
+  const handle = source && target && lcms._cmsCreateTransform(source, format(source), target, format(target), intent, NO_OPTIMIZE);
   for (const profile of [source, target]) if (profile) lcms._cmsCloseProfile(profile);
   if (!handle) throw new CMMException("LittleCMS cannot link these profiles: one is damaged or lacks the tables for this direction");
 

@@ -39,7 +39,7 @@ function intWriter({ ints, offset, stride, opaque }: IntLayout): ArgbWriter {
   return (x, y, width, argb, at) => {
     const to = offset + y * stride + x;
     if (opaque === 0 && width > 32) ints.set(argb.subarray(at, at + width), to);
-    else for (let i = 0; i < width; i++) ints[to + i] = argb[at + i] | opaque;
+    else for (let i = 0; i < width; i++) ints[to + i] = argb[at + i] & ~opaque;
   };
 }
 
