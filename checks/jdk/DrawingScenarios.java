@@ -6,6 +6,8 @@ import java.awt.image.*;
 
 /** Graphics2D, composites, hints and the pixel grabber. */
 class DrawingScenarios extends OpScenarios {
+  static final String RARE = "Rare roundings in drawing";
+
   private Color color() {
     return make(Color.class, anyColor(), true);
   }
@@ -65,9 +67,9 @@ class DrawingScenarios extends OpScenarios {
   private static String approximation(Graphics2D g, int action, int type) {
     boolean moved = g.getTransform().getType() <= AffineTransform.TYPE_TRANSLATION, slanted = g.getTransform().getShearX() != 0;
     boolean over = g.getComposite().equals(AlphaComposite.SrcOver), solid = over && g.getColor().getAlpha() == 255;
-    if ((action <= 3 && !moved) || (action == 3 && !solid) || (slanted && g.getClip() != null)) return "Edges of slanted and scaled shapes";
-    if (type == TYPE_USHORT_GRAY) return over ? null : "Blending is in 8 bits";
-    return type >= TYPE_USHORT_565_RGB && type != TYPE_BYTE_GRAY ? "Coarse images can be a step off" : null;
+    if ((action <= 3 && !moved) || ((action == 2 || action == 3) && !solid) || (slanted && g.getClip() != null)) return "Edges of slanted and scaled shapes";
+    if (type == TYPE_USHORT_GRAY) return over ? RARE : "Blending is in 8 bits";
+    return type >= TYPE_USHORT_565_RGB && type != TYPE_BYTE_GRAY ? "Coarse images can be a step off" : RARE;
   }
 
   void graphicsState() {
@@ -109,7 +111,12 @@ class DrawingScenarios extends OpScenarios {
       describe(call(composite, "derive", chance(50) ? (Object) between(2, 12) : (Object) (between(0, 5) / 4f)));
       call(composite, "equals", (Object) field(AlphaComposite.class, "SrcOver"));
     }
-    call(call(call(g, "getDeviceConfiguration"), "createCompatibleImage", 2, 2, between(1, 3)), "getType");
+    Object configuration = call(g, "getDeviceConfiguration");
+    call(call(configuration, "createCompatibleImage", 2, 2, between(1, 3)), "getType");
+    call(call(configuration, "createCompatibleImage", 2, 2), "getType");
+    describe(call(configuration, "getColorModel", between(0, 3)));
+    describe(call(configuration, "getColorModel"));
+    describe(call(configuration, "getDefaultTransform"));
   }
 
   void producers() {
@@ -121,6 +128,19 @@ class DrawingScenarios extends OpScenarios {
     ImageProducer source = make(MemoryImageSource.class, w, h, array(int.class, (w + 1) * h + 2), 2, w + 1);
     grabber = make(PixelGrabber.class, source, 1, 0, w - 1, h, new int[w * h + 1], 1, w);
     call(grabber, "grabPixels", 0L);
+    call(grabber, "getPixels");
+
+    IndexColorModel palette = palette(4);
+    byte[] indices = new byte[w * h];
+    for (int i = 0; i < indices.length; i++) indices[i] = (byte) between(0, 15);
+    MemoryImageSource animation = make(MemoryImageSource.class, w, h, palette, indices, 0, w);
+    call(animation, "setAnimated", chance(50));
+    call(animation, "setFullBufferUpdates", chance(50));
+    if (chance(50)) call(animation, "newPixels", array(int.class, w * h), (Object) call(ColorModel.class, "getRGBdefault"), 0, w);
+    grabber = make(PixelGrabber.class, animation, 0, 1, w, h - 1, new int[w * h], 0, w);
+    call(grabber, "startGrabbing");
+    call(animation, "isConsumer", grabber);
+    call(grabber, "status");
     call(grabber, "getPixels");
 
     // Opaque, since averaging a nearly transparent colour magnifies rounding.

@@ -26,6 +26,7 @@ class Members {
           if (Modifier.isStatic(field.getModifiers())) lines.add(prefix + "static\t" + field.getName() + "\t" + (field.getType() == int.class ? field.get(null) : ""));
         }
         for (Executable member : Stream.concat(Recorder.methodsOf(type), Stream.of(type.getConstructors())).toList()) {
+          if (Modifier.isAbstract(member.getModifiers()) && type != java.awt.Graphics2D.class) continue;
           String kind = member instanceof Constructor ? "new" : Modifier.isStatic(member.getModifiers()) ? "static" : "instance";
           boolean isCalled = lineage(member.getDeclaringClass()).anyMatch(owner -> called.contains(owner + signature(member)));
           lines.add(prefix + kind + "\t" + (member instanceof Method ? member.getName() : "") + "\t\t" + signature(member) + "\t" + isCalled);

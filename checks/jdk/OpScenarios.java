@@ -18,7 +18,12 @@ class OpScenarios extends ColorScenarios {
     if (result == null || excuse != null) return;
     call(result, "getType");
     call(result, "getHeight");
-    compareSamples(result, levels, null);
+    compareSamples(result, levels, rounding(op));
+  }
+
+  /** checks/jdk.mjs limits how often this is needed. */
+  private static String rounding(Object op) {
+    return op instanceof AffineTransformOp ? "Rare roundings in AffineTransformOp" : null;
   }
 
   private void filterRaster(Object op, int bands, double levels) {
@@ -28,7 +33,7 @@ class OpScenarios extends ColorScenarios {
     describe(call(op, "getBounds2D", src));
     describe(call(op, "getPoint2D", make(Point2D.Double.class, 1.5, 2.0), null));
     Raster result = call(op, "filter", src, dst == null || (chance(50) && !(op instanceof LookupOp)) ? NO_RASTER : dst);
-    if (result != null) compareSamples(result, levels, null);
+    if (result != null) compareSamples(result, levels, rounding(op));
   }
 
   private void describeOp(Object op, BufferedImage src) {

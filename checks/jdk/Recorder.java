@@ -16,6 +16,8 @@ class Recorder {
   /** A null argument that selects an overload. */
   record Null(Class<?> type) {}
 
+  private static final Map<Class<?>, List<Method>> METHODS = new HashMap<>();
+
   final Set<Executable> covered = new HashSet<>();
   private final Map<Object, Integer> handles = new IdentityHashMap<>();
   private final List<String> steps = new ArrayList<>();
@@ -98,9 +100,10 @@ class Recorder {
 
   /** The public methods of an object's nearest class in the JDK's API. */
   static Stream<Method> methodsOf(Object target) {
-    return Stream.of(apiClass(target instanceof Class<?> type ? type : target.getClass()).getMethods())
+    return METHODS.computeIfAbsent(apiClass(target instanceof Class<?> type ? type : target.getClass()), api -> Stream.of(api.getMethods())
         .filter(m -> m.getDeclaringClass() != Object.class && !m.isBridge())
-        .sorted(Comparator.comparing(Method::toString));
+        .sorted(Comparator.comparing(Method::toString))
+        .toList()).stream();
   }
 
   static Class<?> apiClass(Class<?> type) {

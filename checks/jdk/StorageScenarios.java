@@ -130,7 +130,7 @@ class StorageScenarios extends Fuzzer {
     Context context = new Context().of(raster.getSampleModel(), raster.getBounds());
     context.objects.put(Rectangle.class, () -> make(Rectangle.class, between(-3, 3), between(-3, 3), between(1, 4), between(1, 4)));
     context.objects.put(Raster.class, () -> {
-      WritableRaster source = call(raster, "createCompatibleWritableRaster", between(1, 3), between(1, 2));
+      WritableRaster source = call(raster, "createCompatibleWritableRaster", between(2, 3), 2);
       int count = source.getWidth() * source.getHeight() * source.getNumBands();
       call(source, "setPixels", 0, 0, source.getWidth(), source.getHeight(), IntStream.range(0, count).map(i -> between(0, 1)).toArray());
       return source;

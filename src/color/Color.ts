@@ -34,6 +34,13 @@ const SHADE = 0.7;
  * Otherwise they are ints from 0 to 255, so Java's `new Color(1f, 0f, 0f)` must be written `new Color(255, 0, 0)`.
  */
 export class Color {
+  /** Alpha is 255. */
+  static readonly OPAQUE = Transparency.OPAQUE;
+  /** Alpha is 0. */
+  static readonly BITMASK = Transparency.BITMASK;
+  /** Alpha is in between. */
+  static readonly TRANSLUCENT = Transparency.TRANSLUCENT;
+
   /** sRGB #ffffff. */
   static readonly WHITE = new Color(0xffffff);
   /** The same as {@link WHITE}. */

@@ -91,11 +91,12 @@ function bilinear(narrow: (value: number) => number): SpanFiller {
 
 function bicubic({ values, width, height, bands, du, dv }: Grid, { first, end, u, v }: Span, out: DataArray): void {
   // For bytes the JDK truncates along the way. Leaning the same way keeps the two within a level.
-  out.fill(values.BYTES_PER_ELEMENT === 1 ? -0.25 : 0);
-  for (let i = first, to = 0; i < end; i++, to += bands) {
+  out.fill(values.BYTES_PER_ELEMENT === 1 ? -0.125 : 0);
+  const [startX, startY, stepX, stepY] = [u + first * du + 0.5, v + first * dv + 0.5, du, dv].map(fixed);
+  for (let i = 0, to = 0; i < end - first; i++, to += bands) {
     // The JDK has weights for 512 positions between two pixels.
-    const x = Math.floor((u + i * du) * 512) / 512;
-    const y = Math.floor((v + i * dv) * 512) / 512;
+    const x = Math.floor((startX + i * stepX) * 512) / 512 - 0.5;
+    const y = Math.floor((startY + i * stepY) * 512) / 512 - 0.5;
     for (let row = Math.floor(y) - 1; row <= y + 2; row++) {
       const rowWeight = cubicWeight(Math.abs(row - y));
       for (let column = Math.floor(x) - 1; column <= x + 2; column++) {

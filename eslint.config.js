@@ -1,0 +1,34 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+/** A folder may import only from those before it. */
+const LAYERS = ["lang", "geom", "simd", "raster", "color", "graphics", "image", "ops", "print", "imageio", "cli", "viewer"];
+
+const layering = LAYERS.map((layer, index) => {
+  const forbidden = [...LAYERS.slice(index + 1), ...(layer === "viewer" ? ["cli"] : [])];
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: `src/${layer} imports only from ${LAYERS.slice(0, index).join(", ")}.` }];
+  if (layer !== "cli") patterns.push({ regex: "^node:", allowTypeImports: true, message: "Use nodeModule(), so that browsers work too." });
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ["dist", "build", "out", "coverage", "kernels", "src/simd/binary.ts"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["checks/browser.mjs"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "error",
+      "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
+      "prefer-const": ["error", { destructuring: "all" }],
+      eqeqeq: "error",
+    },
+  },
+  layering,
+);

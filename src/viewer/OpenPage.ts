@@ -1,0 +1,105 @@
+import { argbReader, IndexColorModel } from "../color/index.js";
+import { type BufferedImage, grayPalette, imageOf } from "../image/index.js";
+import { type Page, summarize } from "../imageio/index.js";
+import { sequence } from "../lang/index.js";
+import { colorantsOf, describeHeader, meaningOf } from "../print/index.js";
+import { newSampleRow, sampleReader, snapshot } from "../raster/index.js";
+import type { PageDetails } from "./messages.js";
+
+/** One stored colour of a page, and how it appears in the image. */
+interface Channel {
+  readonly name: string;
+  readonly band: number;
+  /** Whether the stored value is the complement of the image's. */
+  readonly inverted: boolean;
+  /** The image's sample for blank paper, or `null` if this is not an ink or a light. */
+  readonly blank: number | null;
+  readonly max: number;
+}
+
+const LIGHTS = ["Gray", "Red", "Green", "Blue", "White"];
+const NOT_PLANES = /^([LabXYZ]|Alpha|Index|Channel \d+)$/;
+
+/** The page being looked at. */
+export class OpenPage {
+  private readonly image: BufferedImage;
+  private readonly channels: Channel[];
+  private filtered: { key: string; image: BufferedImage } | null = null;
+
+  constructor(readonly number: number, private readonly page: Page) {
+    this.image = page.toBufferedImage();
+    this.channels = channelsOf(this.image, page);
+  }
+
+  details(): PageDetails {
+    const { image, page, number } = this;
+    const means = meansOf(image);
+    const { text, ...facts } = summarize(page.header ?? image);
+    return {
+      number, width: facts.width, height: facts.height, summary: text, warnings: page.warnings ?? [],
+      fields: page.header ? describeHeader(page.header) : [["width", `${facts.width}`], ["height", `${facts.height}`], ["colours", facts.colorSpace], ["bits a colour", `${facts.bitsPerColor}`]],
+      planes: this.planes().map(({ name, band, blank, max }) => ({ name, coverage: Math.abs(means[band] - (blank ?? 0)) / max })),
+    };
+  }
+
+  /** The image with some of its planes blank. */
+  shown(hidden: number[]): BufferedImage {
+    const { image } = this;
+    if (hidden.length === 0) return image;
+    if (this.filtered?.key !== hidden.join()) {
+      const raster = snapshot(image.getRaster());
+      for (const { band, blank } of hidden.map((index) => this.planes()[index])) {
+        const row = new Int32Array(image.getWidth()).fill(blank ?? 0);
+        for (let y = 0; y < image.getHeight(); y++) raster.setSamples(0, y, row.length, 1, band, row);
+      }
+      this.filtered = { key: hidden.join(), image: imageOf(image.getColorModel(), raster, { dpi: image.getProperty("dpi") }) };
+    }
+    return this.filtered.image;
+  }
+
+  /** A pixel's samples as the file has them, and its colour as it is shown. */
+  probe(x: number, y: number, hidden: number[]): { samples: [name: string, value: number][]; argb: number } {
+    const [pixel, color] = [this.image.getRaster().getPixel(x, y), new Int32Array(1)];
+    argbReader(this.shown(hidden), "shown")(x, y, 1, color, 0);
+    return { samples: this.channels.map(({ name, band, inverted, max }) => [name, inverted ? max - pixel[band] : pixel[band]]), argb: color[0] };
+  }
+
+  private planes(): Channel[] {
+    return this.channels.filter(({ blank }) => blank !== null);
+  }
+}
+
+function channelsOf(image: BufferedImage, { header }: Page): Channel[] {
+  const bands = image.getRaster().getNumBands();
+  const declared = header ? colorantsOf(header.cups.colorSpace, header.cups.bitsPerColor) : [];
+  const meaning = header && declared.length === bands ? meaningOf(header.cups.colorSpace, header.cups.bitsPerColor) : null;
+  return (meaning ? declared : bandNamesOf(image)).map((name, stored) => {
+    const band = meaning ? meaning.bandOffsets.indexOf(meaning.positions[stored]) : stored;
+    const model = image.getColorModel();
+    const max = 2 ** (model instanceof IndexColorModel ? model.getPixelSize() : model.getComponentSize(band)) - 1;
+    const inverted = meaning?.inverted ?? false;
+    return { name, band, inverted, max, blank: NOT_PLANES.test(name) ? null : inverted || LIGHTS.includes(name) ? max : 0 };
+  });
+}
+
+function bandNamesOf(image: BufferedImage): string[] {
+  const model = image.getColorModel();
+  if (model instanceof IndexColorModel) return [model.equals(grayPalette(Math.min(8, model.getPixelSize()))) ? "Gray" : "Index"];
+  const space = model.getColorSpace();
+  return [...sequence(space.getNumComponents()).map((i) => space.getName(i)), ...(model.hasAlpha() ? ["Alpha"] : [])];
+}
+
+function meansOf(image: BufferedImage): number[] {
+  const raster = image.getRaster();
+  const [read, row, bands] = [sampleReader(raster), newSampleRow(raster), raster.getNumBands()];
+  const totals = new Float64Array(bands);
+  for (let y = 0; y < raster.getHeight(); y++) {
+    read(0, y, raster.getWidth(), row, 0);
+    for (let band = 0; band < bands; band++) {
+      let sum = 0;
+      for (let i = band; i < row.length; i += bands) sum += row[i];
+      totals[band] += sum;
+    }
+  }
+  return Array.from(totals, (total) => total / raster.getWidth() / raster.getHeight());
+}

@@ -1,0 +1,33 @@
+import fc from "fast-check";
+import { ColorSpace, ComponentColorModel, TYPE_BYTE, TYPE_USHORT } from "buffered-image";
+import { argbReader, generalReader } from "../../src/color/rows/argbReader.js";
+import { argbWriter, generalWriter } from "../../src/color/rows/argbWriter.js";
+import { componentImage, imageWith, noise, samplesOf, scramble, TYPES } from "../support/images.js";
+import { randomInts } from "../support/random.mjs";
+
+const { CS_sRGB, CS_GRAY, CS_LINEAR_RGB, CS_CIEXYZ, CS_DEVICE_CMYK } = ColorSpace;
+const makers = [
+  ...TYPES.map((type) => [`type ${type}`, (width) => noise(type, width, 2)]),
+  ...[CS_sRGB, CS_GRAY, CS_LINEAR_RGB, CS_CIEXYZ, CS_DEVICE_CMYK].flatMap((space) =>
+    [TYPE_BYTE, TYPE_USHORT].flatMap((dataType) => [false, true].map((alpha) => [`space ${space}, data type ${dataType}, alpha ${alpha}`, (width) => componentImage(space, dataType, width, 2, alpha)]))),
+  ["2-bit CMYK", (width) => imageWith(new ComponentColorModel(ColorSpace.getInstance(CS_DEVICE_CMYK), [2, 2, 2, 2], false, false, 1, TYPE_BYTE), width, 2)],
+];
+
+test.each(makers)("the chosen reader and writer equal the general ones: %s", (_, make) => {
+  fc.assert(fc.property(fc.constantFrom(1, 7, 33, 130), fc.nat(9), fc.nat(), (width, left, seed) => {
+    const [ours, general] = [0, 1].map(() => scramble(make(width + left + 1), seed));
+    if (ours.isAlphaPremultiplied()) for (const image of [ours, general]) image.setRGB(0, 0, width + left + 1, 2, samplesOf(image).map((v) => v * 0x01030507 % 2 ** 32), 0, width + left + 1);
+    const rows = [argbReader, generalReader].map((reader) => {
+      const row = new Int32Array(width + 2);
+      reader(ours)(left, 1, width, row, 2);
+      return [...row];
+    });
+    expect(rows[0]).toEqual(rows[1]);
+
+    const next = randomInts(seed);
+    const colors = new Int32Array(width + 1).map(() => next());
+    argbWriter(ours)(left, 1, width, colors, 1);
+    generalWriter(general)(left, 1, width, colors, 1);
+    expect(samplesOf(ours)).toEqual(samplesOf(general));
+  }), { numRuns: 6 });
+});

@@ -1,0 +1,41 @@
+import { BufferedImage, Color, GraphicsEnvironment, Transparency, TYPE_BYTE_BINARY, TYPE_INT_ARGB, TYPE_INT_RGB, TYPE_USHORT, TYPE_USHORT_GRAY } from "buffered-image";
+import { cmyk, gray, noise, samplesOf, sketch } from "../support/images.js";
+
+test("grey is drawn as it is, although getRGB lightens it", () => {
+  const [source, target] = [gray(1, [128]), new BufferedImage(1, 1, TYPE_INT_RGB)];
+  target.createGraphics().drawImage(source, 0, 0, null);
+  expect([source.getRGB(0, 0), target.getRGB(0, 0)]).toEqual([0xffbcbcbc | 0, 0xff808080 | 0]);
+});
+
+test("an image drawn on one of its own kind keeps its samples", () => {
+  for (const make of [(seed) => noise(TYPE_USHORT_GRAY, 4, 2, seed), (seed) => cmyk(4, 2, seed, TYPE_USHORT)]) {
+    const target = make(2);
+    target.createGraphics().drawImage(make(1), 0, 0);
+    expect(samplesOf(target)).toEqual(samplesOf(make(1)));
+  }
+});
+
+test("shapes far larger than the image are clipped, not walked", () => {
+  const image = new BufferedImage(4, 3, TYPE_BYTE_BINARY);
+  const g = image.createGraphics();
+  g.fillRect(-1e9, -1e9, 2e9, 2e9);
+  g.setColor(Color.BLACK);
+  g.drawLine(-1e9, -1e9, 1e9, 1e9);
+  g.drawImage(image.getSubimage(0, 0, 1, 1), 3, -1e9, 1e9, 2e9);
+  expect(sketch(image)).toEqual(["#..#", ".#.#", "..##"]);
+});
+
+test("a disposed graphics draws nothing, and its copy goes on", () => {
+  const image = new BufferedImage(2, 1, TYPE_BYTE_BINARY);
+  const g = image.createGraphics();
+  const copy = g.create();
+  g.dispose();
+  g.fillRect(0, 0, 1, 1);
+  copy.fillRect(1, 0, 1, 1);
+  expect(sketch(image)).toEqual(["#."]);
+});
+
+test("the notional screen makes compatible images", () => {
+  const screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice().getDefaultConfiguration();
+  expect([screen.createCompatibleImage(1, 1).getType(), screen.createCompatibleImage(1, 1, Transparency.TRANSLUCENT).getType()]).toEqual([TYPE_INT_RGB, TYPE_INT_ARGB]);
+});
