@@ -65,10 +65,11 @@ class Fuzzer extends Fixtures {
     }
   }
 
+  /** The JDK's type of such a transform depends on how it was arrived at, and on rounding. */
   private static boolean typeDependsOnHistory(AffineTransform t) {
     double[] matrix = new double[6];
     t.getMatrix(matrix);
-    return t.getType() != new AffineTransform(matrix).getType() || ((t.getShearX() != 0 || t.getShearY() != 0) && Math.abs(Math.abs(t.getDeterminant()) - 1) < 1e-12);
+    return t.getType() != new AffineTransform(matrix).getType() || (t.getType() & (AffineTransform.TYPE_GENERAL_ROTATION | AffineTransform.TYPE_GENERAL_TRANSFORM)) != 0;
   }
 
   /** Null if some parameter's type has no supplier. */

@@ -87,7 +87,7 @@ class StorageScenarios extends Fuzzer {
   }
 
   WritableRaster raster() {
-    int w = spoiled(between(1, 9)), h = between(1, 4), bands = between(1, 4), type = chance(4) ? TYPE_FLOAT : oneOf(TYPE_BYTE, TYPE_USHORT), stride = w * bands + between(0, 2);
+    int w = chance(3) ? 0 : between(1, 9), h = between(1, 4), bands = between(1, 4), type = chance(4) ? TYPE_FLOAT : oneOf(TYPE_BYTE, TYPE_USHORT), stride = w * bands + between(0, 2);
     int packable = oneOf(TYPE_BYTE, TYPE_USHORT, TYPE_INT);
     Point at = chance(40) ? null : make(Point.class, between(-5, 5), between(-5, 5));
     switch (between(0, 15)) {
@@ -98,7 +98,7 @@ class StorageScenarios extends Fuzzer {
       case 4: return call(Raster.class, "createBandedRaster", packable, w, h, w + 1, shuffled(bands), shuffled(bands), at);
       case 5: return call(Raster.class, "createBandedRaster", buffer(packable, 14 * h, bands, 0), w, h, w + 1, shuffled(bands), shuffled(bands), at);
       case 6: return call(Raster.class, "createPackedRaster", packable, w, h, masks(bands, getDataTypeSize(packable)), at);
-      case 7: return call(Raster.class, "createPackedRaster", packable, Math.max(0, w), h, bands, oneOf(1, 2, 4), at);
+      case 7: return call(Raster.class, "createPackedRaster", packable, w, h, bands, oneOf(1, 2, 4), at);
       case 8: return call(Raster.class, "createPackedRaster", buffer(packable, 11 * h, 1, 0), w, h, w + 1, masks(bands, getDataTypeSize(packable)), at);
       case 9: return call(Raster.class, "createPackedRaster", buffer(packable, 11 * h, 1, 0), w, h, oneOf(1, 2, 4), at);
       default:

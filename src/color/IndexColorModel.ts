@@ -26,10 +26,12 @@ export class IndexColorModel extends ColorModel {
   constructor(bits: number, size: number, ...palette: PaletteArguments) {
     const { colors, transparent, valid, transferType } = readPalette(toInt(bits), toInt(size), palette);
     const marked = transparent >= 0 && transparent < colors.length;
+    // As in Java, an entry counts as translucent even if it is then made transparent.
+    const translucent = colors.some((argb, index) => (argb >>> 24) % 255 !== 0 && isValidIn(valid, index));
     if (marked) colors[transparent] &= 0xffffff;
     const alphas = Array.from(colors, (argb, index) => (isValidIn(valid, index) ? argb >>> 24 : 255));
     const hasAlpha = alphas.some((alpha) => alpha < 255);
-    const transparency = alphas.some((alpha) => alpha % 255 !== 0)
+    const transparency = translucent
       ? Transparency.TRANSLUCENT
       : Transparency.BITMASK;
     super(bits, hasAlpha ? [8, 8, 8, 8] : [8, 8, 8], sRGB(), hasAlpha, false, transparency, transferType);

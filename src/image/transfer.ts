@@ -57,7 +57,8 @@ export function toMessage(image: BufferedImage): ImageMessage {
 }
 
 /** The image of a message that {@link toMessage} made, over the memory that came with it. */
-export function fromMessage({ parts }: ImageMessage): BufferedImage {
+export function fromMessage(message: ImageMessage): BufferedImage {
+  const { parts } = message;
   const { model: [kind, ...args], samples, frame: [width, height, x, y] } = parts;
   const model = new COLOR_MODELS[kind](...(kind === 0 ? args : [ColorSpace.getInstance(parts.space), ...args]));
   const buffer = wrapBanks(parts.dataType, parts.banks, parts.size, parts.offsets);

@@ -47,8 +47,9 @@ export class ConvolveOp extends ImageOp {
     checkDistinct(given, dst);
     const src = continuous(given);
     const model = src.getColorModel();
+    const straightAlpha = model.hasAlpha() && !model.isAlphaPremultiplied() && src.getRaster().getNumBands() === model.getNumComponents();
     return writeAs(src, dst ?? blankLike(given.getColorModel() instanceof IndexColorModel ? src : given), (raster) => {
-      this.convolve(src.getRaster(), raster, model.hasAlpha() && !model.isAlphaPremultiplied() ? fullSampleOf(model, model.getNumColorComponents()) : undefined);
+      this.convolve(src.getRaster(), raster, straightAlpha ? fullSampleOf(model, model.getNumColorComponents()) : undefined);
     });
   }
 

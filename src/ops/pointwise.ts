@@ -18,8 +18,9 @@ export interface PixelMap {
 export function affectedBands(src: BufferedImage, count: number, what: string): number {
   const model = src.getColorModel();
   if (model instanceof IndexColorModel) throw new IllegalArgumentException(`The samples of an indexed image are not colours, so ${what} do not apply; filter its raster, or convert it first`);
-  if (count === 1) return model.getNumColorComponents();
-  if (count === model.getNumColorComponents() || count === model.getNumComponents()) return count;
+  // A model of the user's own may make all its components from fewer bands.
+  if (count === 1) return Math.min(model.getNumColorComponents(), src.getRaster().getNumBands());
+  if ((count === model.getNumColorComponents() || count === model.getNumComponents()) && count <= src.getRaster().getNumBands()) return count;
   throw new IllegalArgumentException(`${count} ${what} for an image of ${model.getNumComponents()} components`);
 }
 

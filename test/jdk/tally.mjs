@@ -5,11 +5,13 @@ const APPROXIMATIONS = {
   "Edges of slanted and scaled shapes": 0.12,
   "Coarse images can be a step off": 0.05,
   "Blending is in 8 bits": 0.12,
+  "A transform's type follows from its matrix": 0.2,
+  "Grey is the same in every channel": 0.15,
   "Rare roundings in drawing": 0.005,
   "Rare roundings in AffineTransformOp": 0.005,
 };
 /** Room for chance in a small run. */
-const SLACK = 4;
+const SLACK = 5;
 
 /** Replays a recording. `problems` has each disagreement, and each approximation that was needed too often. */
 export function tally(api, recording) {

@@ -162,5 +162,6 @@ describe("bad input", () => {
 });
 
 test("PWG's fields have their names", () => {
-  expect(first(sampleJob()).header).toMatchObject({ mediaClass: "PwgRaster", horizDPI: 150, width: 288, length: 216, pwg: { crossFeedTransform: 1, alternatePrimary: 0xffffff }, cups: { numColors: 1 } });
+  expect(first(sampleJob()).header).toMatchObject({ mediaClass: "PwgRaster", horizDPI: 150, width: 288, length: 216, pwg: { alternatePrimary: 0xffffff }, cups: { numColors: 1 } });
+  expect(first(plainJob({ mediaClass: "PwgRaster", crossFeed: -1, feed: 1 }, [0])).header.pwg).toMatchObject({ crossFeedTransform: -1, feedTransform: 1 });
 });

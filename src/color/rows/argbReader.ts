@@ -47,8 +47,10 @@ export function argbReader(surface: Surface<Raster>, view: GrayView = "managed")
   const inks =
     model.getColorSpace() === deviceCMYK() && hasByteComponents(model) ? byteLayoutOf(raster) : null;
   if (inks?.channels === 4) return cmykReader(inks);
-  if (model instanceof ComponentColorModel && !isTabulated(model.getColorSpace()))
-    return convertingReader(surface);
+  if (model instanceof ComponentColorModel && !isTabulated(model.getColorSpace())) {
+    const bits = model.getComponentSize().reduce((sum, size) => sum + size);
+    return narrow && bits <= 16 ? combinationReader(surface) : convertingReader(surface);
+  }
   if (model instanceof ComponentColorModel && narrow && !model.isAlphaPremultiplied())
     return bandTableReader(surface);
   return generalReader(surface);
@@ -217,6 +219,25 @@ function bandTableReader(surface: Surface<Raster>): ArgbReader {
       for (let band = 0; band < bands; band++, from++)
         argb |= ~(tables[band][row[from]] || learn(band, row[from]));
       out[at + i] = argb;
+    }
+  };
+}
+
+const combinationTables = new WeakMap<ColorModel, Int32Array>();
+
+/** For pixels of few bits in all, such as halftoned inks: each combination of samples is converted once. */
+function combinationReader(surface: Surface<Raster>): ArgbReader {
+  const [model, raster] = [surface.getColorModel(), surface.getRaster()];
+  const [read, row, sizes] = [sampleReader(raster), newSampleRow(raster), model.getComponentSize()];
+  // 0 means not yet known, so transparent black is converted every time.
+  const table = combinationTables.get(model) ?? new Int32Array(65536);
+  combinationTables.set(model, table);
+  return (x, y, width, out, at) => {
+    read(x, y, width, row, 0);
+    for (let i = 0, from = 0; i < width; i++) {
+      let key = 0;
+      for (let band = 0; band < sizes.length; band++) key = (key << sizes[band]) | (row[from++] & ((1 << sizes[band]) - 1));
+      out[at + i] = table[key] ||= model.getRGB(Array.from(row.subarray(from - sizes.length, from)));
     }
   };
 }

@@ -5,6 +5,7 @@ import { checkImageSize, type Limits } from "../limits.js";
 import { LETTER, type Paper } from "./paper.js";
 import type { PclPage } from "./PclPage.js";
 import { PriRasterDrawing } from "./PriRasterDrawing.js";
+import { doubleInto } from "./Sheet.js";
 import { SoftFonts } from "./SoftFonts.js";
 
 /** What a reset restores. Lengths are in inches. */
@@ -116,8 +117,9 @@ export class Printer {
     if (!this.image || dpi > this.dpi) {
       const [width, height] = this.size().map((inches) => Math.round(inches * dpi));
       checkImageSize(this.limits, width, height, 1, `Page ${this.number}`);
-      const image = bilevelImage(new Uint8Array(Math.ceil(width / 8) * height).fill(0xff), width, height, dpi, dpi);
-      if (this.image) image.createGraphics().drawImage(this.image, 0, 0, width, height);
+      const rows = new Uint8Array(Math.ceil(width / 8) * height).fill(0xff);
+      if (this.image) doubleInto(this.image, rows, Math.ceil(width / 8));
+      const image = bilevelImage(rows, width, height, dpi, dpi);
       [this.image, this.dpi] = [image, dpi];
       this.raster.setImage(image, { dpi, landscape: this.isLandscape(), leftMargin: Math.round(this.origin()[0] * dpi) });
     }

@@ -1,7 +1,7 @@
 import { argbWriter, type ArgbWriter } from "../../color/index.js";
 import type { BufferedImage } from "../../image/index.js";
 import { clamp } from "../../lang/index.js";
-import type { BitLayout } from "../../raster/index.js";
+import type { BitLayout, DataBufferByte } from "../../raster/index.js";
 
 /** An image that rectangles and rows of dots are stamped on. Edges are rounded to whole pixels. */
 export class Sheet {
@@ -65,5 +65,18 @@ export function forEachRun(bytes: Uint8Array, count: number, visit: (start: numb
     const stop = skip(start, 1);
     visit(start, stop);
     start = skip(stop, 0);
+  }
+}
+
+/** Each four bits as eight. */
+const DOUBLED = new Uint8Array(16).map((_, nibble) => [8, 4, 2, 1].reduce((byte, bit) => byte * 4 + (nibble & bit ? 3 : 0), 0));
+
+/** Copies a black and white image into packed rows at twice its size. */
+export function doubleInto(image: BufferedImage, rows: Uint8Array, stride: number): void {
+  const source = (image.getRaster().getDataBuffer() as DataBufferByte).getData();
+  const sourceStride = source.length / image.getHeight();
+  for (let y = 0, to = 0; y < image.getHeight(); y++, to += 2 * stride) {
+    for (let i = 0; i < stride; i++) rows[to + i] = DOUBLED[(source[y * sourceStride + (i >> 1)] >> (i & 1 ? 0 : 4)) & 15];
+    rows.copyWithin(to + stride, to, to + stride);
   }
 }

@@ -1,0 +1,104 @@
+// What we write, read by libcups, the JDK and ImageMagick; and what Ghostscript, libtiff and FOP write, against us.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import * as api from "buffered-image";
+import { differenceFromJdk, toleranceFor } from "../test/support/jdkImage.mjs";
+import { makeImages, readWithJdk } from "./images.mjs";
+import { ghostscript, java, libcups, magick, run, scratch } from "./tools.mjs";
+
+const saved = (name, bytes) => (writeFileSync(scratch(name), bytes), scratch(name));
+const linesOf = (job) => Buffer.concat(Array.from(new api.CupsDecoder(job), (page) => page.readAll()));
+const samplesOf = (image) => Buffer.from(image.getRaster().getPixels(0, 0, image.getWidth(), image.getHeight()).buffer);
+
+function checkEncoder(check) {
+  const print = (device, space, bits, order) => () => ghostscript("examples/sample.ps", { device, space, bits, order, dpi: 101 });
+  const cases = [
+    ...[[3, 1], [18, 8], [19, 8], [19, 16], [6, 8]].map(([space, bits]) => [`pwg ${space} ${bits}`, "pwg", print("pwgraster", space, bits)]),
+    ...[[18, 8], [19, 8], [6, 16]].map(([space, bits]) => [`urf ${space} ${bits}`, "urf", print("appleraster", space, bits)]),
+    ...[0, 1, 8].flatMap((space) => [1, 2, 4, 8, 16].flatMap((bits) => [0, 1, 2].map((order) => [`cups ${space} ${bits} ${order}`, (bits + order) % 4 ? "cups2" : "cups3", print("cups", space, bits, order)]))),
+  ];
+  for (const [name, format, make] of cases) {
+    check(`libcups reads our ${name}`, () => {
+      const original = saved("original", make());
+      const encoder = new api.CupsEncoder({ format });
+      for (const page of new api.CupsDecoder(readFileSync(original))) {
+        encoder.startPage(page.header);
+        for (const line = new Uint8Array(page.lineSize()); page.readLine(line);) encoder.writeLine(line);
+      }
+      const ours = encoder.finish();
+      assert.ok(libcups("read", saved("ours", ours)).equals(libcups("read", original)), "other lines");
+      if (format === "cups3") return;
+      const theirs = libcups("copy", original, format);
+      assert.ok(ours.length <= theirs.length, `${ours.length} bytes against ${theirs.length}`);
+      assert.ok(linesOf(theirs).equals(linesOf(ours)), "we read other lines in libcups's copy");
+    });
+  }
+}
+
+function checkImages(check) {
+  const paths = makeImages("333x250");
+  readWithJdk(paths).forEach((expected, i) => {
+    check(`we read ${basename(paths[i])} as the JDK does`, () => assert.equal(differenceFromJdk(api.ImageIO.read(paths[i]), expected, toleranceFor(paths[i])), null));
+  });
+  for (const format of ["png", "tiff", "bmp", "gif", "jpeg"]) {
+    check(`the JDK and ImageMagick read our ${format} as we do`, () => {
+      const files = paths.map((path) => saved(`${basename(path)}.${format}`, api.ImageIO.encode(api.ImageIO.read(path), format)));
+      readWithJdk(files).forEach((expected, i) => assert.equal(differenceFromJdk(api.ImageIO.read(files[i]), expected, format === "jpeg" ? 3 : 0), null, files[i]));
+      magick("-regard-warnings", ...files, "null:");
+    });
+  }
+  for (const options of ["-c g3:2d", "-c g3:1d:fill -f lsb2msb", "-c g4 -t", "-c lzw -B"]) {
+    check(`a wide bilevel TIFF with ${options}`, () => {
+      const image = new api.BufferedImage(5300, 2700, api.TYPE_BYTE_BINARY);
+      const g = image.createGraphics();
+      // Every length of run, in both colours.
+      for (let y = 0; y < 2700; y++) g.fillRect((y * 7) % 2700, y, y, 1);
+      run("tiffcp", [...options.split(" "), saved("runs.tif", api.ImageIO.encode(image, "tiff")), scratch("copy.tif")]);
+      assert.ok(samplesOf(api.ImageIO.read(scratch("copy.tif"))).equals(samplesOf(image)));
+    });
+  }
+  check("a 16-bit TIFF with a predictor", () => {
+    magick(paths[1], "-compress", "lzw", "-define", "tiff:predictor=2", scratch("predicted.tif"));
+    assert.ok(samplesOf(api.ImageIO.read(scratch("predicted.tif"))).equals(samplesOf(api.ImageIO.read(paths[1]))));
+  });
+}
+
+/** The peak memory, in megabytes, of converting a job of this many pages. */
+function peakOfConvert(page, pages) {
+  const job = saved("long.pwg", Buffer.concat([page, ...Array(pages - 1).fill(page.subarray(4))]));
+  const report = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+  return run(process.execPath, ["--import", report, "dist/cli/main.js", "convert", job, scratch("long.urf")]) / 1024;
+}
+
+export default function (check) {
+  checkEncoder(check);
+  checkImages(check);
+
+  check("Ghostscript's PCL at 600 dpi has as many dots as its bitmap", () => {
+    const count = (bytes, flip) => bytes.reduce((sum, byte) => sum + (byte ^ flip).toString(2).replaceAll("0", "").length, 0);
+    const page = saved("inset.ps", readFileSync("examples/sample.ps", "utf8").replace(/<< .* setpagedevice/, "72 72 translate"));
+    const image = api.ImageIO.read(ghostscript(page, { device: "ljet4", dpi: 600, extra: ["-sPAPERSIZE=letter"] }));
+    const bitmap = ghostscript(page, { device: "pbmraw", dpi: 600, extra: ["-sPAPERSIZE=letter"] }).subarray(-638 * 6600);
+    assert.equal(image.getWidth(), 5100);
+    // The two devices start their halftone screens at different places.
+    assert.ok(Math.abs(count(image.getRaster().getDataBuffer().getData(), 0xff) / count(bitmap, 0) - 1) < 0.01);
+  });
+
+  check("FOP writes the same raster data fields", () => {
+    const classPath = readdirSync("/usr/share/java").filter((name) => /^(fop(-core)?|xmlgraphics-commons|commons-logging|commons-io)\.jar$/.test(name)).map((name) => `/usr/share/java/${name}`);
+    for (const size of [0, 300, 40_000]) {
+      const [data, parts] = [new Uint8Array(size).map((_, i) => i * 7), []];
+      java("checks/fop", "RasterField", [saved("data", data), scratch("field")], { classPath });
+      new api.ImageRasterData(data).writeToStream({ write: (part) => parts.push(part) });
+      assert.deepEqual(Buffer.concat(parts), readFileSync(scratch("field")));
+    }
+  });
+
+  check("convert takes no more memory for a job ten times as long", () => {
+    const page = ghostscript("examples/sample.ps", { device: "pwgraster", space: 19, bits: 8, dpi: 800 });
+    const [short, long] = [3, 30].map((pages) => peakOfConvert(page, pages));
+    assert.ok(long < short * 1.2, `${long} MB against ${short} MB`);
+    return `${short.toFixed(0)} MB for 3 pages, ${long.toFixed(0)} MB for 30`;
+  });
+}
