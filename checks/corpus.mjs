@@ -12,8 +12,8 @@ const eachPage = (name, action) => Array.from(new api.CupsDecoder(read(name)), a
 function patchesOf({ width, height, data }) {
   return Array.from({ length: 8 }, (_, patch) => {
     const pixels = [];
-    for (let y = Math.ceil(height * 0.05); y < height * 0.25; y++) {
-      for (let x = Math.ceil(((patch + 0.2) * width) / 8); x < ((patch + 0.8) * width) / 8; x++) pixels.push((y * width + x) * 4);
+    for (let y = Math.floor(height * 0.05); y < height * 0.25; y++) {
+      for (let x = Math.round(((patch + 0.2) * width) / 8); x < Math.round(((patch + 0.8) * width) / 8); x++) pixels.push((y * width + x) * 4);
     }
     return [0, 1, 2].map((channel) => pixels.reduce((sum, at) => sum + data[at + channel], 0) / pixels.length);
   });

@@ -85,8 +85,8 @@ export class Printer {
     const { raster, settings } = this;
     this.loadSheet(this.fixedDpi ?? (300 % resolution === 0 ? 300 : 600));
     const [left, top] = this.origin();
-    // Whole pixels, so that dots keep their size.
-    [raster.cursorX, raster.cursorY] = [Math.round((left + settings.x) * this.dpi), Math.round((top + this.y) * this.dpi)];
+    // Whole pixels, so that dots keep their size. Once rows have started, the raster keeps its own place.
+    if (!raster.isStarted()) [raster.cursorX, raster.cursorY] = [Math.round((left + settings.x) * this.dpi), Math.round((top + this.y) * this.dpi)];
     const [startX, startY] = [raster.cursorX, raster.cursorY];
     action(raster, this.dpi);
     settings.x += (raster.cursorX - startX) / this.dpi;
