@@ -4,12 +4,35 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** A folder may import only from those before it. */
-const LAYERS = ["lang", "geom", "simd", "raster", "color", "graphics", "image", "ops", "print", "imageio", "cli", "viewer"];
+const LAYERS = [
+  "lang",
+  "geom",
+  "simd",
+  "raster",
+  "color",
+  "graphics",
+  "image",
+  "ops",
+  "print",
+  "imageio",
+  "cli",
+  "viewer",
+];
 
 const layering = LAYERS.map((layer, index) => {
   const forbidden = [...LAYERS.slice(index + 1), ...(layer === "viewer" ? ["cli"] : [])];
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: `src/${layer} imports only from ${LAYERS.slice(0, index).join(", ")}.` }];
-  if (layer !== "cli") patterns.push({ regex: "^node:", allowTypeImports: true, message: "Use nodeModule(), so that browsers work too." });
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})/`,
+      message: `src/${layer} imports only from ${LAYERS.slice(0, index).join(", ")}.`,
+    },
+  ];
+  if (layer !== "cli")
+    patterns.push({
+      regex: "^node:",
+      allowTypeImports: true,
+      message: "Use nodeModule(), so that browsers work too.",
+    });
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 

@@ -1,18 +1,42 @@
 const shared = {
   testEnvironment: "node",
   extensionsToTreatAsEsm: [".ts"],
-  transform: { "\\.ts$": ["ts-jest", { useESM: true, diagnostics: false, tsconfig: { module: "ESNext", moduleResolution: "bundler", target: "ES2022", isolatedModules: true, rootDir: "." } }] },
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      {
+        useESM: true,
+        diagnostics: false,
+        tsconfig: {
+          module: "ESNext",
+          moduleResolution: "bundler",
+          target: "ES2022",
+          isolatedModules: true,
+          rootDir: ".",
+        },
+      },
+    ],
+  },
   moduleNameMapper: { "^buffered-image$": "<rootDir>/src/index.ts", "^(\\.{1,2}/.*)\\.js$": "$1" },
 };
 
 export default {
   testTimeout: 120_000,
   projects: [
-    { ...shared, displayName: "default", testMatch: ["<rootDir>/test/**/*.test.ts"], setupFiles: ["<rootDir>/test/support/seed.ts"] },
+    {
+      ...shared,
+      displayName: "default",
+      testMatch: ["<rootDir>/test/**/*.test.ts"],
+      setupFiles: ["<rootDir>/test/support/seed.ts"],
+    },
     {
       ...shared,
       displayName: "no WebAssembly",
-      testMatch: ["<rootDir>/test/{jdk,simd,ops,graphics}/*.test.ts", "<rootDir>/test/color/rows.test.ts"],
+      testMatch: [
+        "<rootDir>/test/{jdk,simd,ops,graphics}/*.test.ts",
+        "<rootDir>/test/print/{decoder,encoder,stream}.test.ts",
+        "<rootDir>/test/color/rows.test.ts",
+      ],
       setupFiles: ["<rootDir>/test/support/seed.ts", "<rootDir>/test/support/hideWebAssembly.ts"],
     },
   ],

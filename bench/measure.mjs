@@ -21,7 +21,9 @@ export async function time(work, runs = RUNS, warmUp = WARM_UP) {
 export function report(work, peer, ours, theirs, goal, unit = "ms") {
   const figure = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
   const ratio = ours / theirs;
-  console.log(`| ${work} | ${peer} | ${figure(ours)} | ${figure(theirs)} | ${ratio.toFixed(2)} | ${goal ?? ""}${ratio > goal ? " (short)" : ""} |`);
+  console.log(
+    `| ${work} | ${peer} | ${figure(ours)} | ${figure(theirs)} | ${ratio.toFixed(2)} | ${goal ?? ""}${ratio > goal ? " (short)" : ""} |`,
+  );
 }
 
 /** What `start` gives, or `undefined` after a row that says the peer is not installed. */
@@ -29,7 +31,8 @@ export async function ifInstalled(peer, start) {
   try {
     return await start();
   } catch (error) {
-    const missing = ["ENOENT", "ERR_MODULE_NOT_FOUND"].includes(error.code) || /raster\.h/.test(error.message);
+    const missing =
+      ["ENOENT", "ERR_MODULE_NOT_FOUND"].includes(error.code) || /raster\.h/.test(error.message);
     if (!missing) throw error;
     console.log(`| skipped | ${peer} is not installed | | | | |`);
     return undefined;

@@ -15,7 +15,11 @@ const pageOf = (job) => new CupsDecoder(job).nextPage();
 
 export function printPages() {
   return PAGES.map((page) => {
-    const job = ghostscript("bench/page.ps", { ...page, device: "pwgraster", extra: ["-dDOINTERPOLATE", "-sPAPERSIZE=letter"] });
+    const job = ghostscript("bench/page.ps", {
+      ...page,
+      device: "pwgraster",
+      extra: ["-dDOINTERPOLATE", "-sPAPERSIZE=letter"],
+    });
     const path = scratch(`${page.space}-${page.bits}.pwg`);
     writeFileSync(path, job);
     return { ...page, job, path };
@@ -28,7 +32,13 @@ export async function decoding(pages) {
     if (!expected) return;
     const buffer = new Uint8Array(expected.length);
     assert.ok(expected.equals(pageOf(job).readAll(buffer)), `${name}: other lines than libcups's`);
-    report(`\`readAll\`, ${name}`, "libcups", await time(() => pageOf(job).readAll(buffer)), printedMedian(libcups("time", path, WARM_UP + RUNS)), goal);
+    report(
+      `\`readAll\`, ${name}`,
+      "libcups",
+      await time(() => pageOf(job).readAll(buffer)),
+      printedMedian(libcups("time", path, WARM_UP + RUNS)),
+      goal,
+    );
   }
 }
 
@@ -37,7 +47,13 @@ export async function overheads(pages) {
   for (const { name, job } of pages) {
     const other = pageOf(job).readAll();
     const linesAndPass = await time(() => other.set(pageOf(job).readAll()));
-    report(`\`toBufferedImage\`, ${name}`, "`readAll` and a copy", await time(() => pageOf(job).toBufferedImage()), linesAndPass, 1);
+    report(
+      `\`toBufferedImage\`, ${name}`,
+      "`readAll` and a copy",
+      await time(() => pageOf(job).toBufferedImage()),
+      linesAndPass,
+      1,
+    );
   }
 
   const { job, path } = pages[1];
@@ -45,15 +61,37 @@ export async function overheads(pages) {
     const page = new CupsDecoder(readFileSync(process.argv[1])).nextPage(), before = process.memoryUsage.rss();
     page.toBufferedImage(); console.log(process.resourceUsage().maxRSS * 1024 - before)`;
   // Through a shell, since a direct child inherits this process's peak.
-  const peak = run("sh", ["-c", '"$0" --input-type=module -e "$1" "$2"; true', process.execPath, script, path]);
-  report("peak memory of the second of those", "the image's size", peak / 1e6, pageOf(job).size() / 1e6, 1.1, "MB");
+  const peak = run("sh", [
+    "-c",
+    '"$0" --input-type=module -e "$1" "$2"; true',
+    process.execPath,
+    script,
+    path,
+  ]);
+  report(
+    "peak memory of the second of those",
+    "the image's size",
+    peak / 1e6,
+    pageOf(job).size() / 1e6,
+    1.1,
+    "MB",
+  );
 
-  const [encoder, { header }, lines] = [new CupsEncoder(), pageOf(pages[0].job), pageOf(pages[0].job).readAll()];
+  const [encoder, { header }, lines] = [
+    new CupsEncoder(),
+    pageOf(pages[0].job),
+    pageOf(pages[0].job).readAll(),
+  ];
   const { height, bytesPerLine } = header.cups;
   encoder.startPage({ ...header, cups: { ...header.cups, height: height * 10 } });
   for (let y = 0; y < height * 10; y++) encoder.writeLine(lines.subarray((y % height) * bytesPerLine));
   const [tall, buffer] = [encoder.finish(), new Uint8Array(lines.length * 10)];
-  report("`readAll`, the first page ten times as tall", "ten pages", await time(() => pageOf(tall).readAll(buffer)), 10 * (await time(() => pageOf(pages[0].job).readAll(buffer))));
+  report(
+    "`readAll`, the first page ten times as tall",
+    "ten pages",
+    await time(() => pageOf(tall).readAll(buffer)),
+    10 * (await time(() => pageOf(pages[0].job).readAll(buffer))),
+  );
 }
 
 export async function saving(pages) {
@@ -63,11 +101,19 @@ export async function saving(pages) {
   const sharp = (await ifInstalled("sharp", () => import("sharp")))?.default;
   if (sharp) {
     const lines = pageOf(job).readAll();
-    const theirs = () => sharp(lines, { raw: { width: image.getWidth(), height: image.getHeight(), channels: 3 } }).png().toBuffer();
+    const theirs = () =>
+      sharp(lines, { raw: { width: image.getWidth(), height: image.getHeight(), channels: 3 } })
+        .png()
+        .toBuffer();
     const ours = () => ImageIO.encode(image, "png");
     assert.ok((await sharp(ours()).raw().toBuffer()).equals(lines), "sharp reads other pixels in our PNG");
     report("PNG encode, the sRGB page", "sharp", await time(ours, 7, 2), await time(theirs, 7, 2), 1.5);
     report("size of that PNG", "sharp", ours().length / 1e6, (await theirs()).length / 1e6, 1.1, "MB");
   }
-  report("`convert` of that page to PNG, whole process", "Node starting", await node("dist/cli/main.js", "convert", path, scratch("page.png")), await node("-e", "0"));
+  report(
+    "`convert` of that page to PNG, whole process",
+    "Node starting",
+    await node("dist/cli/main.js", "convert", path, scratch("page.png")),
+    await node("-e", "0"),
+  );
 }

@@ -17,30 +17,62 @@ function staticServer(extras) {
   return createServer(({ url }, response) => {
     const file = `dist/viewer${url === "/" ? "/index.html" : url}`;
     const body = extras[url] ?? (/^\/[\w.]*$/.test(url) && existsSync(file) ? readFileSync(file) : null);
-    response.writeHead(body ? 200 : 404, { "Content-Type": { html: "text/html", css: "text/css", js: "text/javascript", wasm: "application/wasm" }[file.split(".").at(-1)] ?? "text/plain" }).end(body);
+    response
+      .writeHead(body ? 200 : 404, {
+        "Content-Type":
+          { html: "text/html", css: "text/css", js: "text/javascript", wasm: "application/wasm" }[
+            file.split(".").at(-1)
+          ] ?? "text/plain",
+      })
+      .end(body);
   });
 }
 
 export default async function (check) {
-  const browser = await chromium.launch({ executablePath: onPath("chromium")[0], args: ["--disable-background-networking"] });
+  const browser = await chromium.launch({
+    executablePath: onPath("chromium")[0],
+    args: ["--disable-background-networking"],
+  });
   const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
   const [errors, requests] = [[], []];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
-  const bundle = buildSync({ entryPoints: ["dist/index.js"], bundle: true, format: "esm", write: false, external: ["module"] }).outputFiles[0].text;
-  const server = staticServer({ "/library.js": bundle, "/blank.html": "<!doctype html>", "/lcms.wasm": readFileSync("node_modules/lcms-wasm/dist/lcms.wasm") });
+  const bundle = buildSync({
+    entryPoints: ["dist/index.js"],
+    bundle: true,
+    format: "esm",
+    write: false,
+    external: ["module"],
+  }).outputFiles[0].text;
+  const server = staticServer({
+    "/library.js": bundle,
+    "/blank.html": "<!doctype html>",
+    "/lcms.wasm": readFileSync("node_modules/lcms-wasm/dist/lcms.wasm"),
+  });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const site = `http://127.0.0.1:${server.address().port}/`;
-  const command = spawn(process.execPath, ["dist/cli/main.js", "view", "examples/sample.pwg.gz", "--no-open"]);
+  const command = spawn(process.execPath, [
+    "dist/cli/main.js",
+    "view",
+    "examples/sample.pwg.gz",
+    "--no-open",
+  ]);
   const [served] = /http\S+/.exec(await once(command.stdout, "data"));
 
-  const until = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor({ timeout: 60_000 });
+  const until = (selector, hasText) =>
+    page.locator(selector, { hasText }).first().waitFor({ timeout: 60_000 });
   const shot = (name) => page.screenshot({ path: `build/screenshots/${name}.png` });
-  const drop = (name, bytes) => page.evaluate(([name, base64]) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name));
-    dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  }, [name, Buffer.from(bytes).toString("base64")]);
+  const drop = (name, bytes) =>
+    page.evaluate(
+      ([name, base64]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(
+          new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name),
+        );
+        dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      },
+      [name, Buffer.from(bytes).toString("base64")],
+    );
   /** Where a pixel of the 600 x 450 sample is on the screen when the page is fitted. */
   const screenPoint = async (x, y) => {
     const box = await page.locator("#canvas").boundingBox();
@@ -65,19 +97,28 @@ export default async function (check) {
     await page.mouse.move(...(await screenPoint(162, 190)));
     await until("#pixel", /#00ffff.*Magenta 255/);
     const [x, y] = await screenPoint(162, 190);
-    assert.equal(api.ImageIO.read(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).getRGB(0, 0), 0xff00ffff | 0);
+    assert.equal(
+      api.ImageIO.read(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).getRGB(0, 0),
+      0xff00ffff | 0,
+    );
   });
 
   check("coverage is the mean of each ink", async () => {
     const inks = [...api.ImageIO.readPages(sample)][2].getRaster();
-    const means = [0, 1, 2, 3].map((band) => `${(inks.getSamples(0, 0, 600, 450, band).reduce((sum, ink) => sum + ink) / 600 / 450 / 2.55).toFixed(1)}%`);
+    const means = [0, 1, 2, 3].map(
+      (band) =>
+        `${(inks.getSamples(0, 0, 600, 450, band).reduce((sum, ink) => sum + ink) / 600 / 450 / 2.55).toFixed(1)}%`,
+    );
     assert.deepEqual(await page.locator("#planes output").allTextContents(), means);
   });
 
   check("the page saves as it is shown", async () => {
     const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("s")]);
     const image = api.ImageIO.read(await download.path());
-    assert.deepEqual([download.suggestedFilename(), image.getWidth(), image.getRGB(162, 190)], ["sample-3.png", 600, 0xff00ffff | 0]);
+    assert.deepEqual(
+      [download.suggestedFilename(), image.getWidth(), image.getRGB(162, 190)],
+      ["sample-3.png", 600, 0xff00ffff | 0],
+    );
   });
 
   check("keys zoom to single pixels and pan", async () => {
@@ -86,7 +127,16 @@ export default async function (check) {
     for (const key of "0++++") await page.keyboard.press(key);
     await until("#zoom", "1600%");
     await page.mouse.move(500, 300);
-    const before = parseInt(await (await page.waitForFunction(() => /Black/.test(document.querySelector("#pixel").innerText) && !/Cyan/.test(document.querySelector("#pixel").innerText) && document.querySelector("#pixel span").textContent)).jsonValue());
+    const before = parseInt(
+      await (
+        await page.waitForFunction(
+          () =>
+            /Black/.test(document.querySelector("#pixel").innerText) &&
+            !/Cyan/.test(document.querySelector("#pixel").innerText) &&
+            document.querySelector("#pixel span").textContent,
+        )
+      ).jsonValue(),
+    );
     for (let i = 0; i < 4; i++) await page.keyboard.press("ArrowRight");
     await page.mouse.move(500, 301);
     await until("#pixel", new RegExp(`^${before + 30}, `));
@@ -102,12 +152,23 @@ export default async function (check) {
     await drop("<b>cut.pwg", job);
     await until("#error", "page 3, line");
     await until("body.ready #header", "<img src=x");
-    assert.deepEqual([await page.locator("#pages canvas").count(), await page.locator("img, h1 b").count()], [2, 0]);
-    assert.deepEqual(requests.filter((request) => request !== `GET ${site}worker.js`), []);
+    assert.deepEqual(
+      [await page.locator("#pages canvas").count(), await page.locator("img, h1 b").count()],
+      [2, 0],
+    );
+    assert.deepEqual(
+      requests.filter((request) => request !== `GET ${site}worker.js`),
+      [],
+    );
     await shot("damaged");
   });
 
-  for (const name of ["images/progressive.jpg", "images/rgba-interlaced.png", "images/fax4.tif", "pcl/ljet4.pcl.gz"]) {
+  for (const name of [
+    "images/progressive.jpg",
+    "images/rgba-interlaced.png",
+    "images/fax4.tif",
+    "pcl/ljet4.pcl.gz",
+  ]) {
     check(`it shows ${name}`, async () => {
       await drop(name, readFileSync(`test/fixtures/${name}`));
       await until("#name", new RegExp(`${name}.*1 page`));
@@ -121,7 +182,10 @@ export default async function (check) {
     await page.evaluate(() => {
       window.longestGap = 0;
       let last = performance.now();
-      setInterval(() => (window.longestGap = Math.max(window.longestGap, -last + (last = performance.now()))), 10);
+      setInterval(
+        () => (window.longestGap = Math.max(window.longestGap, -last + (last = performance.now()))),
+        10,
+      );
     });
     await until("#name", "100 pages");
     await page.keyboard.press("End");
@@ -135,14 +199,25 @@ export default async function (check) {
     await page.goto(`${site}blank.html`);
     const { png, instances, gray } = await page.evaluate(async () => {
       let instances = 0;
-      WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (type, args) => (instances++, new type(...args)) });
+      WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+        construct: (type, args) => (instances++, new type(...args)),
+      });
       const lib = await import("/library.js");
       const image = new lib.RescaleOp(1, 77).filter(new lib.BufferedImage(9, 9, lib.TYPE_3BYTE_BGR));
       await lib.loadIccEngine("/lcms.wasm");
-      const [gray] = new lib.ICC_ColorSpace(lib.ICC_Profile.getInstance(lib.ColorSpace.CS_GRAY)).toRGB([128 / 255]);
-      return { png: [...lib.ImageIO.encode(lib.ImageIO.read(lib.ImageIO.encode(image, "png")), "png")], instances, gray };
+      const [gray] = new lib.ICC_ColorSpace(lib.ICC_Profile.getInstance(lib.ColorSpace.CS_GRAY)).toRGB([
+        128 / 255,
+      ]);
+      return {
+        png: [...lib.ImageIO.encode(lib.ImageIO.read(lib.ImageIO.encode(image, "png")), "png")],
+        instances,
+        gray,
+      };
     });
-    assert.deepEqual([api.ImageIO.read(Uint8Array.from(png)).getRGB(8, 8), instances, Math.round(gray * 255)], [0xff4d4d4d | 0, 1, 188]);
+    assert.deepEqual(
+      [api.ImageIO.read(Uint8Array.from(png)).getRGB(8, 8), instances, Math.round(gray * 255)],
+      [0xff4d4d4d | 0, 1, 188],
+    );
   });
 
   check("no page had an error", async () => {

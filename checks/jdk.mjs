@@ -13,17 +13,31 @@ export default function (check) {
 
   check(`live calls from seed ${SEED}`, async () => {
     await api.loadIccEngine();
-    java("checks/jdk", "Record", [SEED, ROUNDS, scratch("recording"), scratch("members")], { flags: [`-Dpress=${PRESS_PROFILE}`] });
+    java("checks/jdk", "Record", [SEED, ROUNDS, scratch("recording"), scratch("members")], {
+      flags: [`-Dpress=${PRESS_PROFILE}`],
+    });
     const { agreed, excuses, problems } = tally(api, readFileSync(scratch("recording"), "utf8"));
     assert.deepEqual(problems, []);
-    assert.deepEqual(excuses.filter(({ name }) => !differences.includes(name)), []);
+    assert.deepEqual(
+      excuses.filter(({ name }) => !differences.includes(name)),
+      [],
+    );
     assert.ok(agreed >= 100_000, `only ${agreed} calls`);
-    return [`${agreed} agree; listed differences:`, ...excuses.map(({ name, needed, offered }) => `${needed} of ${offered}: ${name}`)].join("\n          ");
+    return [
+      `${agreed} agree; listed differences:`,
+      ...excuses.map(({ name, needed, offered }) => `${needed} of ${offered}: ${name}`),
+    ].join("\n          ");
   });
 
   check("members", () => {
-    const members = readFileSync(scratch("members"), "utf8").trim().split("\n").map((line) => line.split("\t"));
-    const listed = Array.from(differences.matchAll(/`([\w*]+)`/g), ([, name]) => new RegExp(`^${name.replaceAll("*", ".*")}$`));
+    const members = readFileSync(scratch("members"), "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => line.split("\t"));
+    const listed = Array.from(
+      differences.matchAll(/`([\w*]+)`/g),
+      ([, name]) => new RegExp(`^${name.replaceAll("*", ".*")}$`),
+    );
     const [missing, methods] = [new Set(), new Map()];
     for (const [type, kind, name, constant, signature, called] of members) {
       const ours = type.split(".").reduce((owner, part) => owner[part], api);
@@ -31,24 +45,44 @@ export default function (check) {
       else if (constant) assert.equal(ours[name], Number(constant), `${type}.${name}`);
       else if (signature) methods.set(`${type}.${signature}`, called === "true");
     }
-    assert.deepEqual([...missing].filter((name) => !listed.some((pattern) => pattern.test(name))), []);
+    assert.deepEqual(
+      [...missing].filter((name) => !listed.some((pattern) => pattern.test(name))),
+      [],
+    );
     return `${missing.size} names are absent and listed; this run called ${[...methods.values()].filter(Boolean).length} of the ${methods.size} overloads that are present`;
   });
 
   for (const file of readdirSync("examples/java")) {
     const name = file.replace(".java", "");
     check(`example ${name}`, () => {
-      const [input, theirs, ours, script] = [scratch("card.png"), scratch("java.png"), scratch("ts.png"), `build/${name}.mjs`];
-      writeFileSync(input, ghostscript("examples/sample.ps", { device: "png16m", dpi: 120, extra: ["-dTextAlphaBits=4"] }));
+      const [input, theirs, ours, script] = [
+        scratch("card.png"),
+        scratch("java.png"),
+        scratch("ts.png"),
+        `build/${name}.mjs`,
+      ];
+      writeFileSync(
+        input,
+        ghostscript("examples/sample.ps", { device: "png16m", dpi: 120, extra: ["-dTextAlphaBits=4"] }),
+      );
       java("examples/java", name, [input, theirs]);
       mkdirSync("build", { recursive: true });
-      writeFileSync(script, transformSync(readFileSync(`examples/${name.toLowerCase()}.ts`, "utf8"), { loader: "ts" }).code);
+      writeFileSync(
+        script,
+        transformSync(readFileSync(`examples/${name.toLowerCase()}.ts`, "utf8"), { loader: "ts" }).code,
+      );
       run(process.execPath, [script, input, ours]);
       const [expected, actual] = [theirs, ours].map((path) => api.ImageIO.read(path));
-      assert.deepEqual([actual.getType(), actual.getWidth(), actual.getHeight()], [expected.getType(), expected.getWidth(), expected.getHeight()]);
+      assert.deepEqual(
+        [actual.getType(), actual.getWidth(), actual.getHeight()],
+        [expected.getType(), expected.getWidth(), expected.getHeight()],
+      );
       const [a, b] = [expected, actual].map((image) => api.toImageData(image).data);
       const worst = a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
-      assert.ok(worst <= 2, `${a.filter((value, i) => Math.abs(value - b[i]) > 2).length} values differ, by up to ${worst}`);
+      assert.ok(
+        worst <= 2,
+        `${a.filter((value, i) => Math.abs(value - b[i]) > 2).length} values differ, by up to ${worst}`,
+      );
       return `within ${worst}`;
     });
   }

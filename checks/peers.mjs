@@ -9,14 +9,34 @@ import { ghostscript, java, libcups, magick, run, scratch } from "./tools.mjs";
 
 const saved = (name, bytes) => (writeFileSync(scratch(name), bytes), scratch(name));
 const linesOf = (job) => Buffer.concat(Array.from(new api.CupsDecoder(job), (page) => page.readAll()));
-const samplesOf = (image) => Buffer.from(image.getRaster().getPixels(0, 0, image.getWidth(), image.getHeight()).buffer);
+const samplesOf = (image) =>
+  Buffer.from(image.getRaster().getPixels(0, 0, image.getWidth(), image.getHeight()).buffer);
 
 function checkEncoder(check) {
-  const print = (device, space, bits, order) => () => ghostscript("examples/sample.ps", { device, space, bits, order, dpi: 101 });
+  const print = (device, space, bits, order) => () =>
+    ghostscript("examples/sample.ps", { device, space, bits, order, dpi: 101 });
   const cases = [
-    ...[[3, 1], [18, 8], [19, 8], [19, 16], [6, 8]].map(([space, bits]) => [`pwg ${space} ${bits}`, "pwg", print("pwgraster", space, bits)]),
-    ...[[18, 8], [19, 8], [6, 16]].map(([space, bits]) => [`urf ${space} ${bits}`, "urf", print("appleraster", space, bits)]),
-    ...[0, 1, 8].flatMap((space) => [1, 2, 4, 8, 16].flatMap((bits) => [0, 1, 2].map((order) => [`cups ${space} ${bits} ${order}`, (bits + order) % 4 ? "cups2" : "cups3", print("cups", space, bits, order)]))),
+    ...[
+      [3, 1],
+      [18, 8],
+      [19, 8],
+      [19, 16],
+      [6, 8],
+    ].map(([space, bits]) => [`pwg ${space} ${bits}`, "pwg", print("pwgraster", space, bits)]),
+    ...[
+      [18, 8],
+      [19, 8],
+      [6, 16],
+    ].map(([space, bits]) => [`urf ${space} ${bits}`, "urf", print("appleraster", space, bits)]),
+    ...[0, 1, 8].flatMap((space) =>
+      [1, 2, 4, 8, 16].flatMap((bits) =>
+        [0, 1, 2].map((order) => [
+          `cups ${space} ${bits} ${order}`,
+          (bits + order) % 4 ? "cups2" : "cups3",
+          print("cups", space, bits, order),
+        ]),
+      ),
+    ),
   ];
   for (const [name, format, make] of cases) {
     check(`libcups reads our ${name}`, () => {
@@ -39,12 +59,22 @@ function checkEncoder(check) {
 function checkImages(check) {
   const paths = makeImages("333x250");
   readWithJdk(paths).forEach((expected, i) => {
-    check(`we read ${basename(paths[i])} as the JDK does`, () => assert.equal(differenceFromJdk(api.ImageIO.read(paths[i]), expected, toleranceFor(paths[i])), null));
+    check(`we read ${basename(paths[i])} as the JDK does`, () =>
+      assert.equal(differenceFromJdk(api.ImageIO.read(paths[i]), expected, toleranceFor(paths[i])), null),
+    );
   });
   for (const format of ["png", "tiff", "bmp", "gif", "jpeg"]) {
     check(`the JDK and ImageMagick read our ${format} as we do`, () => {
-      const files = paths.map((path) => saved(`${basename(path)}.${format}`, api.ImageIO.encode(api.ImageIO.read(path), format)));
-      readWithJdk(files).forEach((expected, i) => assert.equal(differenceFromJdk(api.ImageIO.read(files[i]), expected, format === "jpeg" ? 3 : 0), null, files[i]));
+      const files = paths.map((path) =>
+        saved(`${basename(path)}.${format}`, api.ImageIO.encode(api.ImageIO.read(path), format)),
+      );
+      readWithJdk(files).forEach((expected, i) =>
+        assert.equal(
+          differenceFromJdk(api.ImageIO.read(files[i]), expected, format === "jpeg" ? 3 : 0),
+          null,
+          files[i],
+        ),
+      );
       magick("-regard-warnings", ...files, "null:");
     });
   }
@@ -54,13 +84,19 @@ function checkImages(check) {
       const g = image.createGraphics();
       // Every length of run, in both colours.
       for (let y = 0; y < 2700; y++) g.fillRect((y * 7) % 2700, y, y, 1);
-      run("tiffcp", [...options.split(" "), saved("runs.tif", api.ImageIO.encode(image, "tiff")), scratch("copy.tif")]);
+      run("tiffcp", [
+        ...options.split(" "),
+        saved("runs.tif", api.ImageIO.encode(image, "tiff")),
+        scratch("copy.tif"),
+      ]);
       assert.ok(samplesOf(api.ImageIO.read(scratch("copy.tif"))).equals(samplesOf(image)));
     });
   }
   check("a 16-bit TIFF with a predictor", () => {
     magick(paths[1], "-compress", "lzw", "-define", "tiff:predictor=2", scratch("predicted.tif"));
-    assert.ok(samplesOf(api.ImageIO.read(scratch("predicted.tif"))).equals(samplesOf(api.ImageIO.read(paths[1]))));
+    assert.ok(
+      samplesOf(api.ImageIO.read(scratch("predicted.tif"))).equals(samplesOf(api.ImageIO.read(paths[1]))),
+    );
   });
 }
 
@@ -68,7 +104,10 @@ function checkImages(check) {
 function peakOfConvert(page, pages) {
   const job = saved("long.pwg", Buffer.concat([page, ...Array(pages - 1).fill(page.subarray(4))]));
   const report = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
-  return run(process.execPath, ["--import", report, "dist/cli/main.js", "convert", job, scratch("long.urf")]) / 1024;
+  return (
+    run(process.execPath, ["--import", report, "dist/cli/main.js", "convert", job, scratch("long.urf")]) /
+    1024
+  );
 }
 
 export default function (check) {
@@ -76,17 +115,29 @@ export default function (check) {
   checkImages(check);
 
   check("Ghostscript's PCL at 600 dpi has as many dots as its bitmap", () => {
-    const count = (bytes, flip) => bytes.reduce((sum, byte) => sum + (byte ^ flip).toString(2).replaceAll("0", "").length, 0);
-    const page = saved("inset.ps", readFileSync("examples/sample.ps", "utf8").replace(/<< .* setpagedevice/, "72 72 translate"));
-    const image = api.ImageIO.read(ghostscript(page, { device: "ljet4", dpi: 600, extra: ["-sPAPERSIZE=letter"] }));
-    const bitmap = ghostscript(page, { device: "pbmraw", dpi: 600, extra: ["-sPAPERSIZE=letter"] }).subarray(-638 * 6600);
+    const count = (bytes, flip) =>
+      bytes.reduce((sum, byte) => sum + (byte ^ flip).toString(2).replaceAll("0", "").length, 0);
+    const page = saved(
+      "inset.ps",
+      readFileSync("examples/sample.ps", "utf8").replace(/<< .* setpagedevice/, "72 72 translate"),
+    );
+    const image = api.ImageIO.read(
+      ghostscript(page, { device: "ljet4", dpi: 600, extra: ["-sPAPERSIZE=letter"] }),
+    );
+    const bitmap = ghostscript(page, { device: "pbmraw", dpi: 600, extra: ["-sPAPERSIZE=letter"] }).subarray(
+      -638 * 6600,
+    );
     assert.equal(image.getWidth(), 5100);
     // The two devices start their halftone screens at different places.
-    assert.ok(Math.abs(count(image.getRaster().getDataBuffer().getData(), 0xff) / count(bitmap, 0) - 1) < 0.01);
+    assert.ok(
+      Math.abs(count(image.getRaster().getDataBuffer().getData(), 0xff) / count(bitmap, 0) - 1) < 0.01,
+    );
   });
 
   check("FOP writes the same raster data fields", () => {
-    const classPath = readdirSync("/usr/share/java").filter((name) => /^(fop(-core)?|xmlgraphics-commons|commons-logging|commons-io)\.jar$/.test(name)).map((name) => `/usr/share/java/${name}`);
+    const classPath = readdirSync("/usr/share/java")
+      .filter((name) => /^(fop(-core)?|xmlgraphics-commons|commons-logging|commons-io)\.jar$/.test(name))
+      .map((name) => `/usr/share/java/${name}`);
     for (const size of [0, 300, 40_000]) {
       const [data, parts] = [new Uint8Array(size).map((_, i) => i * 7), []];
       java("checks/fop", "RasterField", [saved("data", data), scratch("field")], { classPath });

@@ -10,17 +10,39 @@ process.on("exit", () => rmSync(directory, { recursive: true, force: true }));
 /** A path in a directory that goes when the process does. */
 export const scratch = (name) => join(directory, name);
 
-export const run = (command, args, options) => execFileSync(command, args, { maxBuffer: 2 ** 30, timeout: 900_000, ...options });
+export const run = (command, args, options) =>
+  execFileSync(command, args, { maxBuffer: 2 ** 30, timeout: 900_000, ...options });
 
 /** Every file of this name on the PATH. */
-export const onPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)).filter(existsSync);
+export const onPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .filter(existsSync);
 
 export const PRESS_PROFILE = "/usr/share/color/icc/ghostscript/default_cmyk.icc";
 
 export function ghostscript(page, { device, space, bits, order, dpi, extra = [] }) {
-  const cups = Object.entries({ cupsColorSpace: space, cupsBitsPerColor: bits, cupsColorOrder: order }).flatMap(([key, value]) => (value === undefined ? [] : `-d${key}=${value}`));
+  const cups = Object.entries({
+    cupsColorSpace: space,
+    cupsBitsPerColor: bits,
+    cupsColorOrder: order,
+  }).flatMap(([key, value]) => (value === undefined ? [] : `-d${key}=${value}`));
   const output = scratch("ghostscript.out");
-  run("gs", ["-q", "-dNOPAUSE", "-dBATCH", `-sDEVICE=${device}`, ...cups, `-r${dpi}`, ...extra, `-sOutputFile=${output}`, page], { stdio: "pipe" });
+  run(
+    "gs",
+    [
+      "-q",
+      "-dNOPAUSE",
+      "-dBATCH",
+      `-sDEVICE=${device}`,
+      ...cups,
+      `-r${dpi}`,
+      ...extra,
+      `-sOutputFile=${output}`,
+      page,
+    ],
+    { stdio: "pipe" },
+  );
   return readFileSync(output);
 }
 
@@ -32,7 +54,15 @@ export function java(folder, main, args, { flags = [], classPath = [] } = {}) {
   const path = [classes, ...classPath].join(delimiter);
   if (!compiled.has(folder)) {
     mkdirSync(classes);
-    run("javac", ["-cp", path, "-d", classes, ...readdirSync(folder).filter((name) => name.endsWith(".java")).map((name) => join(folder, name))]);
+    run("javac", [
+      "-cp",
+      path,
+      "-d",
+      classes,
+      ...readdirSync(folder)
+        .filter((name) => name.endsWith(".java"))
+        .map((name) => join(folder, name)),
+    ]);
     compiled.add(folder);
   }
   return run("java", ["-Djava.awt.headless=true", ...flags, "-cp", path, main, ...args]).toString();
@@ -47,6 +77,8 @@ export function libcups(...args) {
 
 /** ImageMagick's `convert`, whatever else on the PATH has that name. */
 export function magick(...args) {
-  const beside = onPath("identify").map((path) => path.replace(/identify$/, "convert")).findLast(existsSync);
+  const beside = onPath("identify")
+    .map((path) => path.replace(/identify$/, "convert"))
+    .findLast(existsSync);
   return run(beside, args);
 }

@@ -6,7 +6,8 @@ export function createPrintServer(onPage: (image: BufferedImage, number: number)
   async function receive(job: AsyncIterable<Uint8Array>): Promise<[status: number, text: string]> {
     let pages = 0;
     try {
-      for await (const page of CupsDecoder.stream(job, { maxPageBytes: 256 * 2 ** 20 })) onPage(await page.toBufferedImage(), ++pages);
+      for await (const page of CupsDecoder.stream(job, { maxPageBytes: 256 * 2 ** 20 }))
+        onPage(await page.toBufferedImage(), ++pages);
       return [200, `${pages} pages`];
     } catch (error) {
       return error instanceof PrintError ? [400, error.message] : [500, "The job could not be received"];

@@ -5,5 +5,6 @@
 export { blendOver } from "./blend";
 export { accumulate, narrow, widen } from "./convolve";
 export { bilinear } from "./interpolate";
-export { lookup } from "./lookup";
-export { shuffle } from "./shuffle";
+export { expandBits, expandBytes, lookup, lookupPairs, tabulatePairs } from "./lookup";
+export { expandRuns } from "./runs";
+export { reverseTriples, shuffle } from "./shuffle";

@@ -1,15 +1,16 @@
-/** The four bytes at an address, as floats. */
-function channelsAt(at: usize): v128 {
-  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(v128.load32_zero(at))));
+/** The four bytes at each of two addresses, as 16-bit lanes with seven binary places. */
+function pairAt(left: usize, right: usize): v128 {
+  return i16x8.shl(i16x8.extend_low_i8x16_u(v128.load32_lane(right, v128.load32_zero(left), 1)), 7);
 }
 
-function mix(a: v128, b: v128, share: v128): v128 {
-  return f32x4.add(a, f32x4.mul(f32x4.sub(b, a), share));
+/** Goes from `a` towards `b` by the fraction of a position. */
+function mix(a: v128, b: v128, position: i64): v128 {
+  return i16x8.add(a, i16x8.q15mulr_sat_s(i16x8.sub(b, a), i16x8.splat(<i16>((<u32>position) >> 17))));
 }
 
 /**
- * Interpolates the pixels `first` to `end` of a row, pixel `i` at (u + i du, v + i dv). `origin` is the address that
- * source pixel (0, 0) would have; neighbours past `lastX` or `lastY`, or before 0, repeat the edge.
+ * Interpolates `count` pixels, from (u, v) in steps of (du, dv), all with 32 binary places. `origin` is the address
+ * that source pixel (0, 0) would have; neighbours past `lastX` or `lastY`, or before 0, repeat the edge.
  */
 export function bilinear(
   origin: i32,
@@ -21,26 +22,28 @@ export function bilinear(
   du: f64,
   v: f64,
   dv: f64,
-  first: i32,
-  end: i32,
+  count: i32,
   to: usize,
 ): void {
-  for (let i = first; i < end; i++, to += channels) {
-    const x = u + <f64>i * du;
-    const y = v + <f64>i * dv;
-    const column = floor(x);
-    const row = floor(y);
-    const left = max(<i32>column, 0) * channels;
-    const right = min(<i32>column + 1, lastX) * channels;
-    const above = origin + max(<i32>row, 0) * stride;
-    const below = origin + min(<i32>row + 1, lastY) * stride;
-    const across = f32x4.splat(<f32>(x - column));
-    const top = mix(channelsAt(above + left), channelsAt(above + right), across);
-    const bottom = mix(channelsAt(below + left), channelsAt(below + right), across);
-    const ints = i32x4.trunc_sat_f32x4_s(
-      f32x4.add(mix(top, bottom, f32x4.splat(<f32>(y - row))), f32x4.splat(0.5)),
-    );
-    const words = i16x8.narrow_i32x4_s(ints, ints);
-    v128.store32_lane(to, i8x16.narrow_i16x8_u(words, words), 0);
+  const ONE: f64 = 4294967296;
+  const stepX = <i64>(du * ONE);
+  const stepY = <i64>(dv * ONE);
+  const zero = i16x8.splat(<i16>(count >> 31));
+  for (
+    let x = <i64>(u * ONE), y = <i64>(v * ONE);
+    count > 0;
+    count--, x += stepX, y += stepY, to += channels
+  ) {
+    const column = <i32>(x >> 32);
+    const row = <i32>(y >> 32);
+    let left = column * channels;
+    let right = left + channels;
+    let above = origin + row * stride;
+    let below = above + stride;
+    if (<u32>column >= <u32>lastX) left = right = max(column, 0) * channels;
+    if (<u32>row >= <u32>lastY) above = below = origin + max(row, 0) * stride;
+    const sides = mix(pairAt(above + left, above + right), pairAt(below + left, below + right), y);
+    const halves = i16x8.shr_u(mix(sides, v128.shuffle<u64>(sides, sides, 1, 1), x), 6);
+    v128.store32_lane(to, i8x16.narrow_i16x8_u(i16x8.avgr_u(halves, zero), zero), 0);
   }
 }

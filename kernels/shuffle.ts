@@ -13,3 +13,11 @@ export function shuffle(
     v128.store(to, v128.or(i8x16.swizzle(v128.load(from), picks), filled));
   }
 }
+
+/** Reverses each three of `count` bytes, five pixels at a time. */
+export function reverseTriples(from: usize, to: usize, count: usize): void {
+  for (const end = to + count; to < end; to += 15, from += 15) {
+    const pixels = v128.load(from);
+    v128.store(to, i8x16.shuffle(pixels, pixels, 2, 1, 0, 5, 4, 3, 8, 7, 6, 11, 10, 9, 14, 13, 12, 15));
+  }
+}

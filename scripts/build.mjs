@@ -6,9 +6,18 @@ import { build } from "esbuild";
 import "./build-kernels.mjs";
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], {
+  stdio: "inherit",
+});
 chmodSync("dist/cli/main.js", 0o755);
 
 rmSync("dist/viewer", { recursive: true });
-await build({ entryPoints: ["src/viewer/main.ts", "src/viewer/worker.ts"], outdir: "dist/viewer", bundle: true, minify: true, target: "es2022", external: ["lcms-wasm"] });
+await build({
+  entryPoints: ["src/viewer/main.ts", "src/viewer/worker.ts"],
+  outdir: "dist/viewer",
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  external: ["lcms-wasm"],
+});
 for (const name of ["index.html", "viewer.css"]) copyFileSync(`src/viewer/${name}`, `dist/viewer/${name}`);

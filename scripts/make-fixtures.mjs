@@ -7,8 +7,15 @@ import { makeImages, readWithJdk } from "../checks/images.mjs";
 import { ghostscript, java, libcups, scratch } from "../checks/tools.mjs";
 
 const print = (options) => ghostscript("examples/sample.ps", options);
-const pages = [[3, 1], [18, 8], [6, 8]].map(([space, bits]) => print({ device: "pwgraster", space, bits, dpi: 150 }));
-writeFileSync("examples/sample.pwg.gz", gzipSync(Buffer.concat(pages.map((page, i) => page.subarray(i === 0 ? 0 : 4)))));
+const pages = [
+  [3, 1],
+  [18, 8],
+  [6, 8],
+].map(([space, bits]) => print({ device: "pwgraster", space, bits, dpi: 150 }));
+writeFileSync(
+  "examples/sample.pwg.gz",
+  gzipSync(Buffer.concat(pages.map((page, i) => page.subarray(i === 0 ? 0 : 4)))),
+);
 
 rmSync("test/fixtures", { recursive: true, force: true });
 for (const folder of ["images", "rasters", "pcl"]) mkdirSync(`test/fixtures/${folder}`, { recursive: true });
@@ -24,15 +31,29 @@ const rasters = {
 };
 const hashes = Object.entries(rasters).map(([name, options]) => {
   writeFileSync(`test/fixtures/rasters/${name}.gz`, gzipSync(print({ ...options, dpi: 27 })));
-  return [`${name}.gz`, createHash("sha256").update(libcups("read", scratch("ghostscript.out"))).digest("hex")];
+  return [
+    `${name}.gz`,
+    createHash("sha256")
+      .update(libcups("read", scratch("ghostscript.out")))
+      .digest("hex"),
+  ];
 });
-writeFileSync("test/fixtures/rasters/libcups.json", `${JSON.stringify(Object.fromEntries(hashes), null, 2)}\n`);
+writeFileSync(
+  "test/fixtures/rasters/libcups.json",
+  `${JSON.stringify(Object.fromEntries(hashes), null, 2)}\n`,
+);
 
 writeFileSync("test/fixtures/pcl/ljet4.pcl.gz", gzipSync(print({ device: "ljet4", dpi: 300 })));
 
 const images = makeImages("37x23", (name) => `test/fixtures/images/${name}`);
 const answers = readWithJdk(images).map((answer, i) => [basename(images[i]), answer]);
-writeFileSync("test/fixtures/images/jdk.json.br", brotliCompressSync(JSON.stringify(Object.fromEntries(answers))));
+writeFileSync(
+  "test/fixtures/images/jdk.json.br",
+  brotliCompressSync(JSON.stringify(Object.fromEntries(answers))),
+);
 
 java("checks/jdk", "Record", ["1", "40", scratch("recording.jsonl")]);
-writeFileSync("test/fixtures/jdk-recording.jsonl.br", brotliCompressSync(readFileSync(scratch("recording.jsonl"))));
+writeFileSync(
+  "test/fixtures/jdk-recording.jsonl.br",
+  brotliCompressSync(readFileSync(scratch("recording.jsonl"))),
+);

@@ -16,7 +16,12 @@ export class Destination {
   private held: { number: number; bytes: Uint8Array } | null = null;
   private count = 0;
 
-  constructor(private readonly pattern: string, private readonly format: Format, private readonly codec: Codec, private readonly options: WriteOptions) {}
+  constructor(
+    private readonly pattern: string,
+    private readonly format: Format,
+    private readonly codec: Codec,
+    private readonly options: WriteOptions,
+  ) {}
 
   add(number: number, image: BufferedImage, header: Header | undefined): void {
     const numbered = this.pattern.search(NUMBER) >= 0;
@@ -26,7 +31,9 @@ export class Destination {
     }
     if (++this.count > 1 && this.pattern === "-") {
       this.held = null;
-      throw new UsageError(`Standard output takes one ${this.format.names[0]} page: choose one with --page, or use --format tiff`);
+      throw new UsageError(
+        `Standard output takes one ${this.format.names[0]} page: choose one with --page, or use --format tiff`,
+      );
     }
     const parts: Uint8Array[] = [];
     const writer = this.writer({ write: (bytes) => parts.push(bytes) });
@@ -65,12 +72,19 @@ export class Destination {
 
   private nameOf(number: number): string {
     const suffix = extname(this.pattern);
-    const pattern = this.pattern.search(NUMBER) >= 0 ? this.pattern : `${this.pattern.slice(0, this.pattern.length - suffix.length)}-%d${suffix}`;
+    const pattern =
+      this.pattern.search(NUMBER) >= 0
+        ? this.pattern
+        : `${this.pattern.slice(0, this.pattern.length - suffix.length)}-%d${suffix}`;
     return pattern.replace(NUMBER, (_, width?: string) => String(number).padStart(Number(width ?? 0), "0"));
   }
 }
 
-const STANDARD_OUTPUT: ByteSink = { write: (bytes) => { writeAll(1, bytes); } };
+const STANDARD_OUTPUT: ByteSink = {
+  write: (bytes) => {
+    writeAll(1, bytes);
+  },
+};
 
 function save(name: string, bytes: Uint8Array): void {
   if (name === "-") STANDARD_OUTPUT.write(bytes);

@@ -1,7 +1,14 @@
 import { extname } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { FORMATS, loadCodec, type Page, type ReadOptions, writableFormat, type WriteOptions } from "../imageio/index.js";
+import {
+  FORMATS,
+  loadCodec,
+  type Page,
+  type ReadOptions,
+  writableFormat,
+  type WriteOptions,
+} from "../imageio/index.js";
 import { IOException, lazy } from "../lang/index.js";
 import type { Header } from "../print/index.js";
 import { Destination } from "./Destination.js";
@@ -25,7 +32,9 @@ export async function convert(path: string, output: string, options: ConvertOpti
   const format = writableFormat(name);
   if (!format) {
     const known = FORMATS.filter(({ writes }) => writes !== "nothing").map(({ names }) => names[0]);
-    throw new UsageError(`Cannot write ${name ? `"${name}"` : "a file with no suffix"}: the formats are ${known.join(", ")}`);
+    throw new UsageError(
+      `Cannot write ${name ? `"${name}"` : "a file with no suffix"}: the formats are ${known.join(", ")}`,
+    );
   }
   const input = new InputFile(path);
   const document = await input.open(options);
@@ -47,7 +56,8 @@ export async function convert(path: string, output: string, options: ConvertOpti
       destination.add(number, page.toBufferedImage(), headerFor(page, options));
       if (number === options.page) break;
     }
-    if (last < (options.page ?? 0)) throw new IOException(`There is no page ${String(options.page)}: the file has ${last}`);
+    if (last < (options.page ?? 0))
+      throw new IOException(`There is no page ${String(options.page)}: the file has ${last}`);
     destination.finish();
   } catch (error) {
     destination.abandon();
@@ -58,5 +68,12 @@ export async function convert(path: string, output: string, options: ConvertOpti
 /** The page's header, less what the conversion makes untrue. */
 function headerFor({ header }: Page, { page, upright }: ConvertOptions): Header | undefined {
   if (!header?.pwg) return header;
-  return { ...header, pwg: { ...header.pwg, ...(page && { totalPageCount: 1 }), ...(upright && { crossFeedTransform: 1, feedTransform: 1 }) } };
+  return {
+    ...header,
+    pwg: {
+      ...header.pwg,
+      ...(page && { totalPageCount: 1 }),
+      ...(upright && { crossFeedTransform: 1, feedTransform: 1 }),
+    },
+  };
 }

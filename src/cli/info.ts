@@ -12,19 +12,37 @@ export async function info(path: string, options: ReadOptions & { json?: boolean
   try {
     for await (const [number, page] of input.numbered(document)) {
       const { text, ...facts } = summarize(page.header ?? page.toBufferedImage());
-      if (options.json) report.pages.push({ number, ...facts, warnings: page.warnings ?? [], header: page.header });
-      else say(`Page ${number}: ${[text, ...settingsOf(page)].join(", ")}`, ...(page.warnings ?? []).map((warning) => `  ${warning}`));
+      if (options.json)
+        report.pages.push({ number, ...facts, warnings: page.warnings ?? [], header: page.header });
+      else
+        say(
+          `Page ${number}: ${[text, ...settingsOf(page)].join(", ")}`,
+          ...(page.warnings ?? []).map((warning) => `  ${warning}`),
+        );
     }
   } catch (error) {
     report.error = messageOf(error);
     throw error;
   } finally {
-    if (options.json) say(...JSON.stringify(report, (_, value: unknown) => (value instanceof Uint8Array ? [...value] : value), 2).split("\n"));
+    if (options.json)
+      say(
+        ...JSON.stringify(
+          report,
+          (_, value: unknown) => (value instanceof Uint8Array ? [...value] : value),
+          2,
+        ).split("\n"),
+      );
   }
 }
 
 function settingsOf({ header }: Page): string[] {
   if (!header) return [];
   const sides = header.duplex ? `duplex on the ${header.tumble ? "short" : "long"} edge` : "";
-  return [header.cups.pageSizeName, header.mediaType, header.mediaColor, sides, header.numCopies > 1 ? `${header.numCopies} copies` : ""].filter(Boolean);
+  return [
+    header.cups.pageSizeName,
+    header.mediaType,
+    header.mediaColor,
+    sides,
+    header.numCopies > 1 ? `${header.numCopies} copies` : "",
+  ].filter(Boolean);
 }

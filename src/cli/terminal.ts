@@ -25,7 +25,12 @@ export function complain(message: string): void {
 export function showProgress(page: number, fraction: number | undefined): void {
   if (performance.now() < PATIENCE_MS || !process.stderr.isTTY) return;
   progressShown = true;
-  writeAll(STDERR, Buffer.from(`${CLEAR_LINE}Page ${page}${fraction === undefined ? "" : `, ${Math.floor(fraction * 100)}% read`}`));
+  writeAll(
+    STDERR,
+    Buffer.from(
+      `${CLEAR_LINE}Page ${page}${fraction === undefined ? "" : `, ${Math.floor(fraction * 100)}% read`}`,
+    ),
+  );
 }
 
 export function clearProgress(): void {

@@ -117,7 +117,7 @@ export class Color {
     }
     const given =
       typeof second === "number"
-        ? [first, second, third as number, ...(fourth === undefined ? [] : [fourth])]
+        ? [first, second, third, ...(fourth === undefined ? [] : [fourth])]
         : null;
     if (given && Math.max(...given) <= 1 && !given.every(Number.isInteger)) {
       this.rgba = inRange([...given, 1].slice(0, 4).map(float), 1);

@@ -380,7 +380,11 @@ export abstract class ColorModel {
 
   /** @internal Whether the two agree in everything that this class knows about. */
   protected sameBasis(other: ColorModel): boolean {
-    return this.constructor === other.constructor && this.space === other.space && sameValues(this.identity(), other.identity());
+    return (
+      this.constructor === other.constructor &&
+      this.space === other.space &&
+      sameValues(this.identity(), other.identity())
+    );
   }
 
   /** @internal The last band of a raster, for the models that keep alpha there. */

@@ -152,7 +152,9 @@ export class ComponentColorModel extends ColorModel {
     this.checkUnnormalized();
     // Unlike a colour, a component keeps any bits beyond its size.
     const all = 2 ** bitsOf(this.transferType) - 1;
-    return this.samplesOf(pixel).map((_, i) => (typeof pixel === "number" ? pixel & fullSampleOf(this, i) : pixel[i] & all));
+    return this.samplesOf(pixel).map((_, i) =>
+      typeof pixel === "number" ? pixel & fullSampleOf(this, i) : pixel[i] & all,
+    );
   }
 
   protected override elementsOf(components: number[]): ArrayLike<number> {

@@ -1,10 +1,5 @@
 import { float, IllegalArgumentException, maskShift, roundFloat, sameValues } from "../lang/index.js";
-import {
-  Raster,
-  SinglePixelPackedSampleModel,
-  typeForBits,
-  type WritableRaster,
-} from "../raster/index.js";
+import { Raster, SinglePixelPackedSampleModel, typeForBits, type WritableRaster } from "../raster/index.js";
 import { PackedColorModel } from "./PackedColorModel.js";
 import type { ColorModel, Pixel } from "./ColorModel.js";
 import type { ColorSpace } from "./ColorSpace.js";

@@ -31,9 +31,7 @@ export class IndexColorModel extends ColorModel {
     if (marked) colors[transparent] &= 0xffffff;
     const alphas = Array.from(colors, (argb, index) => (isValidIn(valid, index) ? argb >>> 24 : 255));
     const hasAlpha = alphas.some((alpha) => alpha < 255);
-    const transparency = translucent
-      ? Transparency.TRANSLUCENT
-      : Transparency.BITMASK;
+    const transparency = translucent ? Transparency.TRANSLUCENT : Transparency.BITMASK;
     super(bits, hasAlpha ? [8, 8, 8, 8] : [8, 8, 8], sRGB(), hasAlpha, false, transparency, transferType);
     this.colors = colors;
     this.valid = valid;

@@ -25,7 +25,10 @@ export function lumaOf(argb: number): number {
 
 /** Linear light passes through 8 bits in bytes and in packed pixels of small fields, and otherwise through 16. */
 export function fullLightOf(model: ColorModel): 255 | 65535 {
-  const small = "getMasks" in model ? [0, 1, 2].every((i) => (model as ColorModel).getComponentSize(i) <= 8) : model.getTransferType() === TYPE_BYTE;
+  const small =
+    "getMasks" in model
+      ? [0, 1, 2].every((i) => (model as ColorModel).getComponentSize(i) <= 8)
+      : model.getTransferType() === TYPE_BYTE;
   return small ? 255 : 65535;
 }
 
@@ -55,7 +58,9 @@ export function levelsOf(argb: number, model: ColorModel): Levels {
   }
   if (space === linearGray()) {
     const narrow = model.getTransferType() === TYPE_DOUBLE ? Number : float;
-    const [red, green, blue] = [0.2125, 0.7154, 0.0721].map((weight, i) => narrow(narrow(weight) * linear16OfSRGB()[rgb[i]]));
+    const [red, green, blue] = [0.2125, 0.7154, 0.0721].map((weight, i) =>
+      narrow(narrow(weight) * linear16OfSRGB()[rgb[i]]),
+    );
     return { levels: [narrow(narrow(narrow(red + green) + blue) / 65535)], full: 1 };
   }
   const color = space.fromRGB(Float32Array.from(rgb, (value) => value * ONE_255TH));

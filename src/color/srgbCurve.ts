@@ -14,9 +14,12 @@ export function fromLinear(light: number): number {
 // The tables are the same curves with each step rounded to a float, which decides a few entries as the JDK's.
 const [OFFSET, GAIN, SLOPE] = [0.055, 1.055, 12.92].map(float);
 
-const decode = (value: number): number => float(value <= 0.04045 ? value / SLOPE : float(float(value + OFFSET) / GAIN) ** 2.4);
-const encode = (light: number): number => float(light <= 0.0031308 ? light * SLOPE : float(GAIN * float(light ** (1 / 2.4))) - OFFSET);
-const decoded = (max: number): (() => Uint16Array) => lazy(() => new Uint16Array(256).map((_, value) => Math.round(float(decode(float(value / 255)) * max))));
+const decode = (value: number): number =>
+  float(value <= 0.04045 ? value / SLOPE : float(float(value + OFFSET) / GAIN) ** 2.4);
+const encode = (light: number): number =>
+  float(light <= 0.0031308 ? light * SLOPE : float(GAIN * float(light ** (1 / 2.4))) - OFFSET);
+const decoded = (max: number): (() => Uint16Array) =>
+  lazy(() => new Uint16Array(256).map((_, value) => Math.round(float(decode(float(value / 255)) * max))));
 
 /** 8-bit sRGB to 8-bit and 16-bit linear light. */
 export const linear8OfSRGB = decoded(255);

@@ -118,7 +118,8 @@ export class AffineTransform {
     if (sideways || (upright && a < 0 && d < 0)) type |= AffineTransform.TYPE_QUADRANT_ROTATION;
     else if (!upright) type |= AffineTransform.TYPE_GENERAL_ROTATION;
     if (p !== sign * q || c !== -sign * b) type |= AffineTransform.TYPE_GENERAL_SCALE;
-    else if (Math.abs(Math.abs(this.getDeterminant()) - 1) > (upright || sideways ? 0 : 4 * Number.EPSILON)) type |= AffineTransform.TYPE_UNIFORM_SCALE;
+    else if (Math.abs(Math.abs(this.getDeterminant()) - 1) > (upright || sideways ? 0 : 4 * Number.EPSILON))
+      type |= AffineTransform.TYPE_UNIFORM_SCALE;
     return type;
   }
 

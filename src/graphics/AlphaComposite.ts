@@ -52,13 +52,19 @@ export class AlphaComposite {
   /** {@link XOR} with no extra alpha. */
   static readonly Xor = new AlphaComposite(AlphaComposite.XOR, 1);
 
-  private constructor(private readonly rule: number, private readonly alpha: number) {}
+  private constructor(
+    private readonly rule: number,
+    private readonly alpha: number,
+  ) {}
 
   /** The composite for a rule and an extra alpha from 0 to 1. */
   static getInstance(rule: number, alpha = 1): AlphaComposite {
-    if (toInt(rule) < AlphaComposite.CLEAR || toInt(rule) > AlphaComposite.XOR) throw new IllegalArgumentException(`Unknown composite rule ${rule}`);
+    if (toInt(rule) < AlphaComposite.CLEAR || toInt(rule) > AlphaComposite.XOR)
+      throw new IllegalArgumentException(`Unknown composite rule ${rule}`);
     if (!(alpha >= 0 && alpha <= 1)) throw new IllegalArgumentException(`Alpha ${alpha} is outside 0 to 1`);
-    const shared = (Object.values(AlphaComposite) as unknown[]).find((value) => value instanceof AlphaComposite && value.rule === rule && alpha === 1);
+    const shared = (Object.values(AlphaComposite) as unknown[]).find(
+      (value) => value instanceof AlphaComposite && value.rule === rule && alpha === 1,
+    );
     return (shared as AlphaComposite | undefined) ?? new AlphaComposite(toInt(rule), float(alpha));
   }
 
@@ -77,7 +83,9 @@ export class AlphaComposite {
    * above 1 is a rule and any other an alpha, so for `CLEAR`, which is 1, use {@link getInstance}.
    */
   derive(ruleOrAlpha: number): AlphaComposite {
-    return ruleOrAlpha > 1 && Number.isInteger(ruleOrAlpha) ? AlphaComposite.getInstance(ruleOrAlpha, this.alpha) : AlphaComposite.getInstance(this.rule, ruleOrAlpha);
+    return ruleOrAlpha > 1 && Number.isInteger(ruleOrAlpha)
+      ? AlphaComposite.getInstance(ruleOrAlpha, this.alpha)
+      : AlphaComposite.getInstance(this.rule, ruleOrAlpha);
   }
 
   /** Whether `other` has the same rule and alpha. */

@@ -8,7 +8,18 @@ import { type Observer, place, type Placed, type Placement } from "./imagePlacem
 import { Painter, replaces, solidPaint, type SpanPainter } from "./Painter.js";
 import { extentOf, isUpright, type Parallelogram, parallelogramOf, Region } from "./Region.js";
 import { type Hints, interpolationOf, RenderingHints } from "./RenderingHints.js";
-import { drawFrame, drawThinLine, grown, hasThinPen, type Line, outlineOf, penStroke, snap, snapped, transformLine } from "./shapes.js";
+import {
+  drawFrame,
+  drawThinLine,
+  grown,
+  hasThinPen,
+  type Line,
+  outlineOf,
+  penStroke,
+  snap,
+  snapped,
+  transformLine,
+} from "./shapes.js";
 
 /** What `drawImage` needs of a `BufferedImageOp`. */
 export interface ImageFilterer<T extends Surface> {
@@ -160,7 +171,9 @@ export class Graphics2D {
   }
 
   /** Replaces the clip with a rectangle, or removes it with `null`. */
-  setClip(...clip: [rectangle: Nullable<Rectangle2D>] | [x: number, y: number, width: number, height: number]): void {
+  setClip(
+    ...clip: [rectangle: Nullable<Rectangle2D>] | [x: number, y: number, width: number, height: number]
+  ): void {
     this.clipShapes = [];
     if (clip.length === 4) this.clipRect(...clip);
     else this.clip(clip[0]);
@@ -168,7 +181,12 @@ export class Graphics2D {
 
   /** Narrows the clip to a rectangle, or removes it with `null`. */
   clip(rectangle: Nullable<Rectangle2D>): void {
-    const area = rectangle && { x: rectangle.x, y: rectangle.y, width: Math.max(0, rectangle.width), height: Math.max(0, rectangle.height) };
+    const area = rectangle && {
+      x: rectangle.x,
+      y: rectangle.y,
+      width: Math.max(0, rectangle.width),
+      height: Math.max(0, rectangle.height),
+    };
     this.clipShapes = area ? [...this.clipShapes, parallelogramOf(area, this.matrix)] : [];
   }
 
@@ -180,7 +198,9 @@ export class Graphics2D {
   /** The rectangle around the clip in the user's space, or `null` if there is no clip. */
   getClip(): Rectangle2D | null {
     if (this.clipShapes.length === 0 || this.matrix.getDeterminant() === 0) return null;
-    const { x, y, width, height } = extentOf(parallelogramOf(this.clipShapes.map(extentOf).reduce(nonNegativeOverlap), this.matrix.createInverse()));
+    const { x, y, width, height } = extentOf(
+      parallelogramOf(this.clipShapes.map(extentOf).reduce(nonNegativeOverlap), this.matrix.createInverse()),
+    );
     return new Rectangle2D.Double(x, y, width, height);
   }
 
@@ -194,7 +214,9 @@ export class Graphics2D {
   /** Whether drawing in a rectangle could change a pixel. */
   hitClip(x: number, y: number, width: number, height: number): boolean {
     const area = new Rectangle(x, y, width, height);
-    return !area.isEmpty() && !isEmpty(this.region().within(extentOf(parallelogramOf(area, this.matrix))).bounds);
+    return (
+      !area.isEmpty() && !isEmpty(this.region().within(extentOf(parallelogramOf(area, this.matrix))).bounds)
+    );
   }
 
   /** Fills a rectangle with the colour. */
@@ -204,7 +226,10 @@ export class Graphics2D {
 
   /** Replaces a rectangle with the background colour, alpha included. */
   clearRect(x: number, y: number, width: number, height: number): void {
-    this.fillArea(new Rectangle(x, y, width, height), this.painter.spanPainter(solidPaint(this.background.getRGB()), AlphaComposite.Src));
+    this.fillArea(
+      new Rectangle(x, y, width, height),
+      this.painter.spanPainter(solidPaint(this.background.getRGB()), AlphaComposite.Src),
+    );
   }
 
   /** Outlines a rectangle, which takes `width + 1` by `height + 1` pixels. */
@@ -214,13 +239,20 @@ export class Graphics2D {
     const [clip, brush] = [this.region(), this.brush()];
     if (this.matrix.getType() <= AffineTransform.TYPE_TRANSLATION) {
       const [left, top] = this.pixelsOf([area.x, area.y, 0, 0]);
-      for (const side of outlineOf({ x: left, y: top, width: area.width, height: area.height })) clip.within(side).forEachSpan(brush);
+      for (const side of outlineOf({ x: left, y: top, width: area.width, height: area.height }))
+        clip.within(side).forEachSpan(brush);
       return;
     }
     const shape = snapped(parallelogramOf(area, this.matrix), this.snapping());
     const pen = parallelogramOf(UNIT, this.penTransform());
-    const hollow = Math.hypot(shape.ux, shape.uy) > Math.hypot(pen.ux, pen.uy) && Math.hypot(shape.vx, shape.vy) > Math.hypot(pen.vx, pen.vy);
-    drawFrame(clip.intersect(grown(shape, pen, 1)), hollow ? clip.intersect(grown(shape, pen, -1)) : null, brush);
+    const hollow =
+      Math.hypot(shape.ux, shape.uy) > Math.hypot(pen.ux, pen.uy) &&
+      Math.hypot(shape.vx, shape.vy) > Math.hypot(pen.vx, pen.vy);
+    drawFrame(
+      clip.intersect(grown(shape, pen, 1)),
+      hollow ? clip.intersect(grown(shape, pen, -1)) : null,
+      brush,
+    );
   }
 
   /** Draws a line one unit wide, with both its ends. */
@@ -231,14 +263,18 @@ export class Graphics2D {
       return;
     }
     const [left, top, right, bottom] = transformLine(line, this.matrix).map(this.snapping());
-    this.region().intersect(penStroke(line, [left, top, right, bottom], this.penTransform())).forEachSpan(this.brush());
+    this.region()
+      .intersect(penStroke(line, [left, top, right, bottom], this.penTransform()))
+      .forEachSpan(this.brush());
   }
 
   /** Draws a rectangle of the image itself at a distance (dx, dy). */
   copyArea(x: number, y: number, width: number, height: number, dx: number, dy: number): void {
     const area = new Rectangle(x, y, width, height);
     if (area.isEmpty()) return;
-    const from = new Region(this.surface.getRaster().getBounds()).intersect(parallelogramOf(area, this.matrix)).bounds;
+    const from = new Region(this.surface.getRaster().getBounds()).intersect(
+      parallelogramOf(area, this.matrix),
+    ).bounds;
     const distance = [toInt(dx), toInt(dy)];
     this.matrix.deltaTransform(distance, 0, distance, 0, 1);
     const transform = AffineTransform.getTranslateInstance(Math.round(distance[0]), Math.round(distance[1]));
@@ -250,7 +286,12 @@ export class Graphics2D {
   /** Draws an image through a transform. */
   drawImage(image: Nullable<Surface>, transform: Nullable<AffineTransform>, observer?: Observer): boolean;
   /** Draws the result of an op at a point. */
-  drawImage<T extends Surface>(image: Nullable<T>, op: Nullable<ImageFilterer<T>>, x: number, y: number): boolean;
+  drawImage<T extends Surface>(
+    image: Nullable<T>,
+    op: Nullable<ImageFilterer<T>>,
+    x: number,
+    y: number,
+  ): boolean;
   drawImage(image: Nullable<Surface>, ...rest: unknown[]): boolean {
     if (!image) return true;
     const bounds = image.getRaster().getBounds();
@@ -258,9 +299,14 @@ export class Graphics2D {
       const [op, x, y] = rest as [Nullable<ImageFilterer<Surface>>, number, number];
       return this.drawImage(op ? op.filter(image, null) : image, x, y);
     }
-    const placed = typeof rest[0] === "number"
-      ? place(bounds, rest as Placement)
-      : { part: bounds, transform: new AffineTransform((rest[0] as Nullable<AffineTransform>) ?? new AffineTransform()), background: undefined };
+    const placed =
+      typeof rest[0] === "number"
+        ? place(bounds, rest as Placement)
+        : {
+            part: bounds,
+            transform: new AffineTransform((rest[0] as Nullable<AffineTransform>) ?? new AffineTransform()),
+            background: undefined,
+          };
     placed.transform.preConcatenate(this.matrix);
     this.drawInDeviceSpace(image, placed);
     return true;
@@ -272,13 +318,22 @@ export class Graphics2D {
   }
 
   private drawInDeviceSpace(image: Surface, placed: Placed): void {
-    drawImage(this.painter, { ...placed, image, clip: this.region(), composite: this.composite, interpolation: interpolationOf(this.hints) });
+    drawImage(this.painter, {
+      ...placed,
+      image,
+      clip: this.region(),
+      composite: this.composite,
+      interpolation: interpolationOf(this.hints),
+    });
   }
 
   /** The pixels that drawing may change. */
   private region(): Region {
     const all = new Region(this.disposed ? { ...UNIT, width: 0 } : this.surface.getRaster().getBounds());
-    return this.clipShapes.reduce((region, shape) => region.intersect(shape, isUpright(shape) ? Number : this.snapping()), all);
+    return this.clipShapes.reduce(
+      (region, shape) => region.intersect(shape, isUpright(shape) ? Number : this.snapping()),
+      all,
+    );
   }
 
   /** The extra alpha goes into the colour, so that `Src` can store it as it is. */
@@ -286,21 +341,31 @@ export class Graphics2D {
     const rule = this.composite.getRule();
     if (rule === AlphaComposite.CLEAR) return this.painter.spanPainter(solidPaint(0), AlphaComposite.Src);
     const alpha = Math.round(this.color.getAlpha() * this.composite.getAlpha());
-    return this.painter.spanPainter(solidPaint((alpha << 24) | (this.color.getRGB() & 0xffffff)), AlphaComposite.getInstance(rule));
+    return this.painter.spanPainter(
+      solidPaint((alpha << 24) | (this.color.getRGB() & 0xffffff)),
+      AlphaComposite.getInstance(rule),
+    );
   }
 
   private fillArea(area: Area, paint: SpanPainter): void {
-    if (!isEmpty(area)) this.region().intersect(parallelogramOf(area, this.matrix), this.snapping()).forEachSpan(paint);
+    if (!isEmpty(area))
+      this.region().intersect(parallelogramOf(area, this.matrix), this.snapping()).forEachSpan(paint);
   }
 
   /** Java 2D has rules of its own for lines in a colour that simply replaces what is there. */
   private paintsSolid(): boolean {
     const rule = this.composite.getRule();
-    return rule === AlphaComposite.SRC || rule === AlphaComposite.CLEAR || replaces(this.composite, solidPaint(this.color.getRGB()).alpha);
+    return (
+      rule === AlphaComposite.SRC ||
+      rule === AlphaComposite.CLEAR ||
+      replaces(this.composite, solidPaint(this.color.getRGB()).alpha)
+    );
   }
 
   private snapping(): (coordinate: number) => number {
-    return this.hints.get(RenderingHints.KEY_STROKE_CONTROL) === RenderingHints.VALUE_STROKE_PURE ? Number : snap;
+    return this.hints.get(RenderingHints.KEY_STROKE_CONTROL) === RenderingHints.VALUE_STROKE_PURE
+      ? Number
+      : snap;
   }
 
   /** The pixels at a line's ends. */

@@ -1,4 +1,11 @@
-import { type ArgbReader, type ArgbWriter, argbIntsOf, lumaOf, rgbBytesOf, type Surface } from "../color/index.js";
+import {
+  type ArgbReader,
+  type ArgbWriter,
+  argbIntsOf,
+  lumaOf,
+  rgbBytesOf,
+  type Surface,
+} from "../color/index.js";
 import { AlphaComposite } from "./AlphaComposite.js";
 import { acceleratedBlender, type AlphaKind, blender, premultiply, unpremultiply } from "./blend.js";
 import { alphaKindOf, drawingReader, drawingWriter, isPlainGray } from "./drawingRows.js";
@@ -28,7 +35,10 @@ export function solidPaint(argb: number): Paint {
 /** Whether what was there before has no part in the result. */
 export function replaces(composite: AlphaComposite, alpha: AlphaKind): boolean {
   const rule = composite.getRule();
-  return composite.getAlpha() === 1 && (rule === AlphaComposite.SRC || (rule === AlphaComposite.SRC_OVER && alpha === "opaque"));
+  return (
+    composite.getAlpha() === 1 &&
+    (rule === AlphaComposite.SRC || (rule === AlphaComposite.SRC_OVER && alpha === "opaque"))
+  );
 }
 
 /** Puts paint on one surface. Every drawing method ends here. */
@@ -77,17 +87,27 @@ export class Painter {
 
   private compositing(paint: Paint, composite: AlphaComposite): SpanPainter {
     const { surface, source } = this;
-    this.blending ??= { read: drawingReader(surface), target: new Int32Array(source.length), kept: new Uint8Array(source.length) };
+    this.blending ??= {
+      read: drawingReader(surface),
+      target: new Int32Array(source.length),
+      kept: new Uint8Array(source.length),
+    };
     const { read, target, kept } = this.blending;
     const write = this.writer(false, paint.ditherRow);
     // Where reading and writing back changes nothing, untouched pixels need no care.
     const lossless = rgbBytesOf(surface) !== null;
     const blend = (lossless ? acceleratedBlender : blender)(composite, paint.alpha, this.alpha);
     const gray = isPlainGray(surface.getColorModel());
+    const direct = argbIntsOf(surface);
     return (y, left, right) => {
       const count = right - left;
       paint.read(left, y, count, source, 0);
-      if (gray) for (let i = 0; i < count; i++) source[i] = (source[i] & 0xff000000) | (lumaOf(source[i]) * 0x10101);
+      if (direct) {
+        blend(source, direct.ints.subarray(direct.offset + y * direct.stride + left), count, kept);
+        return;
+      }
+      if (gray)
+        for (let i = 0; i < count; i++) source[i] = (source[i] & 0xff000000) | (lumaOf(source[i]) * 0x10101);
       read(left, y, count, target, 0);
       blend(source, target, count, kept);
       for (let first = 0, end = lossless ? count : 0; first < count; first = ++end) {

@@ -14,11 +14,19 @@ export interface Parallelogram {
 }
 
 export function parallelogramOf({ x, y, width, height }: Area, transform: AffineTransform): Parallelogram {
-  const [a, b, c, d] = [transform.getScaleX(), transform.getShearY(), transform.getShearX(), transform.getScaleY()];
+  const [a, b, c, d] = [
+    transform.getScaleX(),
+    transform.getShearY(),
+    transform.getShearX(),
+    transform.getScaleY(),
+  ];
   return {
     x: x * a + y * c + transform.getTranslateX(),
     y: x * b + y * d + transform.getTranslateY(),
-    ux: width * a, uy: width * b, vx: height * c, vy: height * d,
+    ux: width * a,
+    uy: width * b,
+    vx: height * c,
+    vy: height * d,
   };
 }
 
@@ -39,8 +47,16 @@ const firstPixel = (edge: number): number => Math.ceil(edge - 0.5);
 type Polygon = readonly (readonly [x: number, y: number])[];
 
 /** The corners of a shape, each coordinate perhaps moved. */
-function cornersOf({ x, y, ux, uy, vx, vy }: Parallelogram, move: (coordinate: number) => number = Number): Polygon {
-  return [[x, y], [x + ux, y + uy], [x + ux + vx, y + uy + vy], [x + vx, y + vy]].map(([left, top]) => [move(left), move(top)]);
+function cornersOf(
+  { x, y, ux, uy, vx, vy }: Parallelogram,
+  move: (coordinate: number) => number = Number,
+): Polygon {
+  return [
+    [x, y],
+    [x + ux, y + uy],
+    [x + ux + vx, y + uy + vy],
+    [x + vx, y + vy],
+  ].map(([left, top]) => [move(left), move(top)]);
 }
 
 export function isUpright({ ux, uy, vx, vy }: Parallelogram): boolean {
@@ -49,7 +65,10 @@ export function isUpright({ ux, uy, vx, vy }: Parallelogram): boolean {
 
 /** The pixels whose centres lie in every one of some polygons. It is convex, so a row has one span. */
 export class Region {
-  constructor(readonly bounds: Area, private readonly slanted: readonly Polygon[] = []) {}
+  constructor(
+    readonly bounds: Area,
+    private readonly slanted: readonly Polygon[] = [],
+  ) {}
 
   get isRectangle(): boolean {
     return this.slanted.length === 0;
@@ -65,7 +84,9 @@ export class Region {
     const [columns, rows] = [0, 1].map((axis) => shape.map((corner) => firstPixel(corner[axis])));
     const [x, y] = [Math.min(...columns), Math.min(...rows)];
     const [width, height] = [Math.max(...columns) - x, Math.max(...rows) - y];
-    const bounds = Number.isFinite(width + height) ? overlap(this.bounds, { x, y, width, height }) : { x: 0, y: 0, width: 0, height: 0 };
+    const bounds = Number.isFinite(width + height)
+      ? overlap(this.bounds, { x, y, width, height })
+      : { x: 0, y: 0, width: 0, height: 0 };
     return new Region(bounds, upright ? this.slanted : [...this.slanted, shape]);
   }
 

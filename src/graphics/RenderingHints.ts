@@ -9,11 +9,15 @@ export class RenderingHints implements Hints {
   /** How images are resampled when drawn or transformed. */
   static readonly KEY_INTERPOLATION = new HintKey("INTERPOLATION");
   /** The nearest pixel. */
-  static readonly VALUE_INTERPOLATION_NEAREST_NEIGHBOR = RenderingHints.KEY_INTERPOLATION.value("INTERPOLATION_NEAREST_NEIGHBOR");
+  static readonly VALUE_INTERPOLATION_NEAREST_NEIGHBOR = RenderingHints.KEY_INTERPOLATION.value(
+    "INTERPOLATION_NEAREST_NEIGHBOR",
+  );
   /** A blend of the nearest 2 x 2 pixels. */
-  static readonly VALUE_INTERPOLATION_BILINEAR = RenderingHints.KEY_INTERPOLATION.value("INTERPOLATION_BILINEAR");
+  static readonly VALUE_INTERPOLATION_BILINEAR =
+    RenderingHints.KEY_INTERPOLATION.value("INTERPOLATION_BILINEAR");
   /** A cubic fit through the nearest 4 x 4 pixels. */
-  static readonly VALUE_INTERPOLATION_BICUBIC = RenderingHints.KEY_INTERPOLATION.value("INTERPOLATION_BICUBIC");
+  static readonly VALUE_INTERPOLATION_BICUBIC =
+    RenderingHints.KEY_INTERPOLATION.value("INTERPOLATION_BICUBIC");
 
   /** Chooses the interpolation where {@link KEY_INTERPOLATION} is not set. */
   static readonly KEY_RENDERING = new HintKey("RENDERING");
@@ -45,20 +49,27 @@ export class RenderingHints implements Hints {
   /** Accepted and kept; it changes no pixel. */
   static readonly KEY_ALPHA_INTERPOLATION = new HintKey("ALPHA_INTERPOLATION");
   /** A value for {@link KEY_ALPHA_INTERPOLATION}. */
-  static readonly VALUE_ALPHA_INTERPOLATION_SPEED = RenderingHints.KEY_ALPHA_INTERPOLATION.value("ALPHA_INTERPOLATION_SPEED");
+  static readonly VALUE_ALPHA_INTERPOLATION_SPEED =
+    RenderingHints.KEY_ALPHA_INTERPOLATION.value("ALPHA_INTERPOLATION_SPEED");
   /** A value for {@link KEY_ALPHA_INTERPOLATION}. */
-  static readonly VALUE_ALPHA_INTERPOLATION_QUALITY = RenderingHints.KEY_ALPHA_INTERPOLATION.value("ALPHA_INTERPOLATION_QUALITY");
+  static readonly VALUE_ALPHA_INTERPOLATION_QUALITY = RenderingHints.KEY_ALPHA_INTERPOLATION.value(
+    "ALPHA_INTERPOLATION_QUALITY",
+  );
   /** A value for {@link KEY_ALPHA_INTERPOLATION}. */
-  static readonly VALUE_ALPHA_INTERPOLATION_DEFAULT = RenderingHints.KEY_ALPHA_INTERPOLATION.value("ALPHA_INTERPOLATION_DEFAULT");
+  static readonly VALUE_ALPHA_INTERPOLATION_DEFAULT = RenderingHints.KEY_ALPHA_INTERPOLATION.value(
+    "ALPHA_INTERPOLATION_DEFAULT",
+  );
 
   /** Accepted and kept; it changes no pixel. */
   static readonly KEY_COLOR_RENDERING = new HintKey("COLOR_RENDERING");
   /** A value for {@link KEY_COLOR_RENDERING}. */
   static readonly VALUE_COLOR_RENDER_SPEED = RenderingHints.KEY_COLOR_RENDERING.value("COLOR_RENDER_SPEED");
   /** A value for {@link KEY_COLOR_RENDERING}. */
-  static readonly VALUE_COLOR_RENDER_QUALITY = RenderingHints.KEY_COLOR_RENDERING.value("COLOR_RENDER_QUALITY");
+  static readonly VALUE_COLOR_RENDER_QUALITY =
+    RenderingHints.KEY_COLOR_RENDERING.value("COLOR_RENDER_QUALITY");
   /** A value for {@link KEY_COLOR_RENDERING}. */
-  static readonly VALUE_COLOR_RENDER_DEFAULT = RenderingHints.KEY_COLOR_RENDERING.value("COLOR_RENDER_DEFAULT");
+  static readonly VALUE_COLOR_RENDER_DEFAULT =
+    RenderingHints.KEY_COLOR_RENDERING.value("COLOR_RENDER_DEFAULT");
 
   /** Accepted and kept; it changes no pixel. */
   static readonly KEY_DITHERING = new HintKey("DITHERING");
@@ -76,16 +87,20 @@ export class RenderingHints implements Hints {
   /** A value for {@link KEY_TEXT_ANTIALIASING}. */
   static readonly VALUE_TEXT_ANTIALIAS_OFF = RenderingHints.KEY_TEXT_ANTIALIASING.value("TEXT_ANTIALIAS_OFF");
   /** A value for {@link KEY_TEXT_ANTIALIASING}. */
-  static readonly VALUE_TEXT_ANTIALIAS_DEFAULT = RenderingHints.KEY_TEXT_ANTIALIASING.value("TEXT_ANTIALIAS_DEFAULT");
+  static readonly VALUE_TEXT_ANTIALIAS_DEFAULT =
+    RenderingHints.KEY_TEXT_ANTIALIASING.value("TEXT_ANTIALIAS_DEFAULT");
 
   /** Accepted and kept; it changes no pixel. */
   static readonly KEY_FRACTIONALMETRICS = new HintKey("FRACTIONALMETRICS");
   /** A value for {@link KEY_FRACTIONALMETRICS}. */
-  static readonly VALUE_FRACTIONALMETRICS_ON = RenderingHints.KEY_FRACTIONALMETRICS.value("FRACTIONALMETRICS_ON");
+  static readonly VALUE_FRACTIONALMETRICS_ON =
+    RenderingHints.KEY_FRACTIONALMETRICS.value("FRACTIONALMETRICS_ON");
   /** A value for {@link KEY_FRACTIONALMETRICS}. */
-  static readonly VALUE_FRACTIONALMETRICS_OFF = RenderingHints.KEY_FRACTIONALMETRICS.value("FRACTIONALMETRICS_OFF");
+  static readonly VALUE_FRACTIONALMETRICS_OFF =
+    RenderingHints.KEY_FRACTIONALMETRICS.value("FRACTIONALMETRICS_OFF");
   /** A value for {@link KEY_FRACTIONALMETRICS}. */
-  static readonly VALUE_FRACTIONALMETRICS_DEFAULT = RenderingHints.KEY_FRACTIONALMETRICS.value("FRACTIONALMETRICS_DEFAULT");
+  static readonly VALUE_FRACTIONALMETRICS_DEFAULT =
+    RenderingHints.KEY_FRACTIONALMETRICS.value("FRACTIONALMETRICS_DEFAULT");
 
   private readonly hints = new Map<HintKey, unknown>();
 
@@ -178,7 +193,11 @@ export class RenderingHints implements Hints {
 
   /** Whether `other` has the same hints. */
   equals(other: unknown): boolean {
-    return other instanceof RenderingHints && other.size() === this.size() && this.entrySet().every(([key, value]) => other.get(key) === value);
+    return (
+      other instanceof RenderingHints &&
+      other.size() === this.size() &&
+      this.entrySet().every(([key, value]) => other.get(key) === value)
+    );
   }
 
   /** Equal for equal hints. */
@@ -188,7 +207,9 @@ export class RenderingHints implements Hints {
 
   /** The hints, for debugging. */
   toString(): string {
-    return `{${this.entrySet().map(([key, value]) => `${key.toString()}=${String(value)}`).join(", ")}}`;
+    return `{${this.entrySet()
+      .map(([key, value]) => `${key.toString()}=${String(value)}`)
+      .join(", ")}}`;
   }
 }
 

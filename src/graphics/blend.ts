@@ -17,13 +17,23 @@ function unscale(value: number, alpha: number): number {
 export function premultiply(argb: number): number {
   const alpha = argb >>> 24;
   if (alpha === 255) return argb;
-  return packARGB(alpha, scale(alpha, (argb >> 16) & 0xff), scale(alpha, (argb >> 8) & 0xff), scale(alpha, argb & 0xff));
+  return packARGB(
+    alpha,
+    scale(alpha, (argb >> 16) & 0xff),
+    scale(alpha, (argb >> 8) & 0xff),
+    scale(alpha, argb & 0xff),
+  );
 }
 
 export function unpremultiply(argb: number): number {
   const alpha = argb >>> 24;
   if (alpha === 255 || alpha === 0) return argb;
-  return packARGB(alpha, unscale((argb >> 16) & 0xff, alpha), unscale((argb >> 8) & 0xff, alpha), unscale(argb & 0xff, alpha));
+  return packARGB(
+    alpha,
+    unscale((argb >> 16) & 0xff, alpha),
+    unscale((argb >> 8) & 0xff, alpha),
+    unscale(argb & 0xff, alpha),
+  );
 }
 
 /** What the alpha of a row of ARGB ints means. */
@@ -60,7 +70,7 @@ export function blender(composite: AlphaComposite, from: AlphaKind, to: AlphaKin
   return (source, target, count, kept) => {
     for (let i = 0; i < count; i++) {
       const s = source[i];
-      const t = target[i];
+      const t = to === "opaque" ? target[i] | (0xff << 24) : target[i];
       const sourceShare = sourceBase + sourceSlope * (t >>> 24);
       const targetShare = targetBase + targetSlope * scale(extra, s >>> 24);
       const sourceAlpha = scale(sourceShare, scale(extra, s >>> 24));
@@ -69,7 +79,12 @@ export function blender(composite: AlphaComposite, from: AlphaKind, to: AlphaKin
       if (kept[i]) continue;
       const a = from === "premultiplied" ? scale(sourceShare, extra) : sourceAlpha;
       const b = to === "premultiplied" ? targetShare : targetAlpha;
-      const result = packARGB(sourceAlpha + targetAlpha, mix(s >> 16, a, t >> 16, b), mix(s >> 8, a, t >> 8, b), mix(s, a, t, b));
+      const result = packARGB(
+        sourceAlpha + targetAlpha,
+        mix(s >> 16, a, t >> 16, b),
+        mix(s >> 8, a, t >> 8, b),
+        mix(s, a, t, b),
+      );
       target[i] = to === "premultiplied" ? result : unpremultiply(result);
     }
   };
@@ -80,7 +95,8 @@ export function acceleratedBlender(composite: AlphaComposite, from: AlphaKind, t
   const plain = blender(composite, from, to);
   if (composite.getRule() !== AlphaComposite.SRC_OVER || to !== "opaque") return plain;
   return (source, target, count, kept) => {
-    if (!tryBlendOver(source, target, count, extraAlphaOf(composite), from === "premultiplied")) plain(source, target, count, kept);
+    if (!tryBlendOver(source, target, count, extraAlphaOf(composite), from === "premultiplied"))
+      plain(source, target, count, kept);
   };
 }
 

@@ -31,7 +31,10 @@ export function drawImage(painter: Painter, drawing: ImageDrawing): void {
   const part = overlap(drawing.part, drawing.image.getRaster().getBounds());
   if (isEmpty(part)) return;
   const raster = childAtOrigin(drawing.image.getRaster(), part);
-  const image = surfaceOf(drawing.image.getColorModel(), mayShareMemory(raster, painter.surface.getRaster()) ? snapshot(raster) : raster);
+  const image = surfaceOf(
+    drawing.image.getColorModel(),
+    mayShareMemory(raster, painter.surface.getRaster()) ? snapshot(raster) : raster,
+  );
   const { x, y, ux, uy, vx, vy } = parallelogramOf(part, drawing.transform);
   const unscaled = [ux - part.width, uy, vx, vy - part.height].every((error) => Math.abs(error) < SLIP);
   const aligned = [x, y].every((corner) => Math.abs(corner - Math.round(corner)) < SLIP);
@@ -40,11 +43,17 @@ export function drawImage(painter: Painter, drawing: ImageDrawing): void {
   } else {
     const transform = drawing.transform.clone();
     transform.translate(part.x, part.y);
-    if (Math.abs(transform.getDeterminant()) > Number.MIN_VALUE) resample(painter, image, { ...drawing, transform });
+    if (Math.abs(transform.getDeterminant()) > Number.MIN_VALUE)
+      resample(painter, image, { ...drawing, transform });
   }
 }
 
-function copy(painter: Painter, image: Surface, place: Area, { clip, composite, background }: ImageDrawing): void {
+function copy(
+  painter: Painter,
+  image: Surface,
+  place: Area,
+  { clip, composite, background }: ImageDrawing,
+): void {
   const region = clip.within(place);
   if (isEmpty(region.bounds)) return;
   const { read, alpha } = paintOf(image, background);
@@ -53,7 +62,12 @@ function copy(painter: Painter, image: Surface, place: Area, { clip, composite, 
   if (sameKind && background === undefined && region.isRectangle && replaces(composite, alpha)) {
     // The samples go across untouched, which keeps 16 bits, inks and palette indices.
     const { x, y } = region.bounds;
-    copySamples(image.getRaster(), childAtOrigin(surface.getRaster(), region.bounds), place.x - x, place.y - y);
+    copySamples(
+      image.getRaster(),
+      childAtOrigin(surface.getRaster(), region.bounds),
+      place.x - x,
+      place.y - y,
+    );
     return;
   }
   const moved: Paint["read"] = (x, y, width, out, at) => {
@@ -62,19 +76,37 @@ function copy(painter: Painter, image: Surface, place: Area, { clip, composite, 
   painter.fill(region, { read: moved, alpha }, composite);
 }
 
-function resample(painter: Painter, image: Surface, { transform, clip, composite, background, interpolation }: ImageDrawing): void {
+function resample(
+  painter: Painter,
+  image: Surface,
+  { transform, clip, composite, background, interpolation }: ImageDrawing,
+): void {
   const { x, y, width, height } = extentOf(parallelogramOf(image.getRaster().getBounds(), transform));
   const [left, top] = [Math.floor(x), Math.floor(y)];
-  const region = clip.within({ x: left, y: top, width: Math.ceil(x + width) - left, height: Math.ceil(y + height) - top });
+  const region = clip.within({
+    x: left,
+    y: top,
+    width: Math.ceil(x + width) - left,
+    height: Math.ceil(y + height) - top,
+  });
   if (!(region.bounds.width > 0 && region.bounds.height > 0)) return;
   const source = paintOf(image, background);
   const picture = pictureOf(source, image.getRaster().getBounds());
   // Java 2D has a loop of its own for plain scaling, which steps and dithers differently.
-  const [a, b, c, d] = [transform.getScaleX(), transform.getShearY(), transform.getShearX(), transform.getScaleY()];
-  const plain = interpolation === "nearest" && a > 0 && d > 0 && b === 0 && c === 0 && replaces(composite, source.alpha);
+  const [a, b, c, d] = [
+    transform.getScaleX(),
+    transform.getShearY(),
+    transform.getShearX(),
+    transform.getScaleY(),
+  ];
+  const plain =
+    interpolation === "nearest" && a > 0 && d > 0 && b === 0 && c === 0 && replaces(composite, source.alpha);
   const walk = plain ? scalingWalk(transform, picture) : walkOf(transform.createInverse(), region.bounds);
   const alpha = source.alpha === "opaque" ? "opaque" : "premultiplied";
-  const paint = painter.spanPainter({ read: resampler(picture, walk, interpolation), alpha, ditherRow: plain ? undefined : region.bounds.y }, composite);
+  const paint = painter.spanPainter(
+    { read: resampler(picture, walk, interpolation), alpha, ditherRow: plain ? undefined : region.bounds.y },
+    composite,
+  );
   region.forEachSpan((row, ...span) => {
     const across = insideSpan(span, walk.u + row * walk.uy, walk.ux, picture.width);
     const [first, end] = insideSpan(across, walk.v + row * walk.vy, walk.vx, picture.height);
@@ -113,7 +145,10 @@ function scalingWalk(transform: AffineTransform, { width, height }: Picture): Wa
     const [first, step] = [Math.ceil(offset - 0.5), Math.trunc(unit / scale) / unit];
     return [Math.ceil(((first + 0.5 - offset) / scale) * unit - 0.5) / unit - first * step, step];
   };
-  const [[u, ux], [v, vy]] = [axis(transform.getScaleX(), transform.getTranslateX()), axis(transform.getScaleY(), transform.getTranslateY())];
+  const [[u, ux], [v, vy]] = [
+    axis(transform.getScaleX(), transform.getTranslateX()),
+    axis(transform.getScaleY(), transform.getTranslateY()),
+  ];
   return { u, ux, uy: 0, v, vx: 0, vy };
 }
 

@@ -1,9 +1,27 @@
 import {
-  type ArgbReader, argbReader, type ArgbWriter, argbWriter, byteWriter, type ColorModel, ColorSpace, DirectColorModel,
-  IndexColorModel, isGrayModel, packARGB, rgbBytesOf, type Surface,
+  type ArgbReader,
+  argbReader,
+  type ArgbWriter,
+  argbWriter,
+  byteWriter,
+  type ColorModel,
+  ColorSpace,
+  DirectColorModel,
+  IndexColorModel,
+  isGrayModel,
+  packARGB,
+  rgbBytesOf,
+  type Surface,
 } from "../color/index.js";
 import { isExactly, maskShift, maskWidth } from "../lang/index.js";
-import { elementReader, elementWriter, MultiPixelPackedSampleModel, type Raster, TYPE_BYTE, TYPE_USHORT } from "../raster/index.js";
+import {
+  elementReader,
+  elementWriter,
+  MultiPixelPackedSampleModel,
+  type Raster,
+  TYPE_BYTE,
+  TYPE_USHORT,
+} from "../raster/index.js";
 import { shuffleToInts } from "../simd/index.js";
 import type { AlphaKind } from "./blend.js";
 import { cubeMapping, ditheredMapping, grayMapping, type PaletteMapping } from "./paletteMapping.js";
@@ -25,7 +43,8 @@ export function isPlainGray(model: ColorModel): boolean {
 
 export function drawingReader(surface: Surface<Raster>): ArgbReader {
   const model = surface.getColorModel();
-  if (isShortRGB(model) || (isPlainGray(model) && model.getComponentSize(0) === 16)) return shortReader(surface);
+  if (isShortRGB(model) || (isPlainGray(model) && model.getComponentSize(0) === 16))
+    return shortReader(surface);
   const rgb = alphaKindOf(surface) === "premultiplied" ? rgbBytesOf(surface) : null;
   if (!rgb) return argbReader(surface, isPlainGray(surface.getColorModel()) ? "shown" : "managed");
   const { bytes, offset, stride, channels, positions } = rgb;
@@ -59,18 +78,25 @@ function shortReader(surface: Surface<Raster>): ArgbReader {
   };
   return (x, y, width, out, at) => {
     read(x, y, width, out, at);
-    for (let i = at; i < at + width; i++) out[i] = packARGB(255, byte(out[i], 0), byte(out[i], 1), byte(out[i], 2));
+    for (let i = at; i < at + width; i++)
+      out[i] = packARGB(255, byte(out[i], 0), byte(out[i], 1), byte(out[i], 2));
   };
 }
 
 function isShortRGB(model: ColorModel): model is DirectColorModel {
-  return isExactly(model, DirectColorModel) && model.getTransferType() === TYPE_USHORT && !model.hasAlpha() &&
-    model.getColorSpace() === ColorSpace.getInstance(ColorSpace.CS_sRGB) && model.getComponentSize().every((bits) => bits >= 4 && bits <= 8);
+  return (
+    isExactly(model, DirectColorModel) &&
+    model.getTransferType() === TYPE_USHORT &&
+    !model.hasAlpha() &&
+    model.getColorSpace() === ColorSpace.getInstance(ColorSpace.CS_sRGB) &&
+    model.getComponentSize().every((bits) => bits >= 4 && bits <= 8)
+  );
 }
 
 function truncating(model: DirectColorModel): PaletteMapping {
   const [red, green, blue] = Array.from(model.getMasks(), (mask) =>
-    new Uint16Array(256).map((_, value) => (value >> (8 - maskWidth(mask))) << maskShift(mask)));
+    new Uint16Array(256).map((_, value) => (value >> (8 - maskWidth(mask))) << maskShift(mask)),
+  );
   return (argb) => red[(argb >> 16) & 0xff] | green[(argb >> 8) & 0xff] | blue[argb & 0xff];
 }
 

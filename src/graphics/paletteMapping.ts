@@ -14,16 +14,21 @@ export function cubeMapping(model: IndexColorModel): PaletteMapping {
 export function ditheredMapping(model: IndexColorModel): PaletteMapping {
   const cube = cubeOf(model);
   const hasPrimaries = PRIMARIES.every((primary) => isNear(model.getRGB(cube[cellOf(primary)]), primary));
-  const shifted = (value: number, x: number, y: number): number => clamp((value & 0xff) + DITHER[(y & 7) * 8 + (x & 7)], 0, 255);
+  const shifted = (value: number, x: number, y: number): number =>
+    clamp((value & 0xff) + DITHER[(y & 7) * 8 + (x & 7)], 0, 255);
   return (argb, x, y) => {
     if (hasPrimaries && (argb & 0x010101) * 255 === (argb & 0xffffff)) return cube[cellOf(argb)];
-    return cube[cellOf(packARGB(0, shifted(argb >> 16, x, y), shifted(argb >> 8, 7 - x, y), shifted(argb, x, 7 - y)))];
+    return cube[
+      cellOf(packARGB(0, shifted(argb >> 16, x, y), shifted(argb >> 8, 7 - x, y), shifted(argb, x, 7 - y)))
+    ];
   };
 }
 
 /** For a palette of greys: the nearest to the colour's luma. */
 export function grayMapping(model: IndexColorModel): PaletteMapping {
-  const indices = new Uint16Array(256).map((_, gray) => model.getDataElements(packARGB(255, gray, gray, gray))[0]);
+  const indices = new Uint16Array(256).map(
+    (_, gray) => model.getDataElements(packARGB(255, gray, gray, gray))[0],
+  );
   return (argb) => indices[lumaOf(argb)];
 }
 

@@ -22,16 +22,23 @@ export interface Walk {
 type Sampler = (picture: Picture, u: number, v: number) => number;
 
 /** Reads a picture along a walk. To interpolate, the picture must be premultiplied. Its edges repeat outwards. */
-export function resampler(picture: Picture, { u, ux, uy, v, vx, vy }: Walk, interpolation: Interpolation): ArgbReader {
+export function resampler(
+  picture: Picture,
+  { u, ux, uy, v, vx, vy }: Walk,
+  interpolation: Interpolation,
+): ArgbReader {
   const sample = SAMPLERS[interpolation];
   return (x, y, width, out, at) => {
-    for (let i = 0; i < width; i++) out[at + i] = sample(picture, u + (x + i) * ux + y * uy, v + (x + i) * vx + y * vy);
+    for (let i = 0; i < width; i++)
+      out[at + i] = sample(picture, u + (x + i) * ux + y * uy, v + (x + i) * vx + y * vy);
   };
 }
 
 /** The weight of a pixel at some distance in Catmull and Rom's cubic. */
 export function cubicWeight(distance: number): number {
-  return distance < 1 ? (1.5 * distance - 2.5) * distance * distance + 1 : ((-0.5 * distance + 2.5) * distance - 4) * distance + 2;
+  return distance < 1
+    ? (1.5 * distance - 2.5) * distance * distance + 1
+    : ((-0.5 * distance + 2.5) * distance - 4) * distance + 2;
 }
 
 function pixelAt({ pixels, width, height }: Picture, x: number, y: number): number {
@@ -83,7 +90,12 @@ function bicubic(picture: Picture, u: number, v: number): number {
     }
   }
   alpha = clamp(alpha >> 16, 0, 255);
-  return (alpha << 24) | (clamp(red >> 16, 0, alpha) << 16) | (clamp(green >> 16, 0, alpha) << 8) | clamp(blue >> 16, 0, alpha);
+  return (
+    (alpha << 24) |
+    (clamp(red >> 16, 0, alpha) << 16) |
+    (clamp(green >> 16, 0, alpha) << 8) |
+    clamp(blue >> 16, 0, alpha)
+  );
 }
 
 const SAMPLERS: Record<Interpolation, Sampler> = {

@@ -10,9 +10,19 @@ export function snap(coordinate: number): number {
   return Math.floor(coordinate + 0.25) + 0.25;
 }
 
-export function snapped({ x, y, ux, uy, vx, vy }: Parallelogram, move: (coordinate: number) => number): Parallelogram {
+export function snapped(
+  { x, y, ux, uy, vx, vy }: Parallelogram,
+  move: (coordinate: number) => number,
+): Parallelogram {
   const [left, top] = [move(x), move(y)];
-  return { x: left, y: top, ux: move(x + ux) - left, uy: move(y + uy) - top, vx: move(x + vx) - left, vy: move(y + vy) - top };
+  return {
+    x: left,
+    y: top,
+    ux: move(x + ux) - left,
+    uy: move(y + uy) - top,
+    vx: move(x + vx) - left,
+    vy: move(y + vy) - top,
+  };
 }
 
 export function transformLine([x1, y1, x2, y2]: Line, transform: AffineTransform): Line {
@@ -34,20 +44,37 @@ export function drawThinLine([x1, y1, x2, y2]: Line, clip: Region, paint: SpanPa
   const [from, to, side, sideEnd] = wide ? [x1, x2, y1, y2] : [y1, y2, x1, x2];
   const [low, count] = wide ? [clip.bounds.x, clip.bounds.width] : [clip.bounds.y, clip.bounds.height];
   const [length, drift] = [Math.abs(to - from) || 1, Math.abs(sideEnd - side)];
-  for (let at = Math.max(low, Math.min(from, to)); at <= Math.min(low + count - 1, Math.max(from, to)); at++) {
-    const aside = side + Math.sign(sideEnd - side) * Math.floor((2 * Math.abs(at - from) * drift + length) / (2 * length));
+  for (
+    let at = Math.max(low, Math.min(from, to));
+    at <= Math.min(low + count - 1, Math.max(from, to));
+    at++
+  ) {
+    const aside =
+      side +
+      Math.sign(sideEnd - side) * Math.floor((2 * Math.abs(at - from) * drift + length) / (2 * length));
     clip.within({ x: wide ? at : aside, y: wide ? aside : at, width: 1, height: 1 }).forEachSpan(paint);
   }
 }
 
 /** What a square pen one unit wide covers along a line, given in the user's space and in the device's. */
-export function penStroke([x1, y1, x2, y2]: Line, [left, top, right, bottom]: Line, transform: AffineTransform): Parallelogram {
+export function penStroke(
+  [x1, y1, x2, y2]: Line,
+  [left, top, right, bottom]: Line,
+  transform: AffineTransform,
+): Parallelogram {
   const length = Math.hypot(x2 - x1, y2 - y1);
   const [dx, dy] = length === 0 ? [1, 0] : [(x2 - x1) / length, (y2 - y1) / length];
   const pen = [dx, dy, dy, -dx];
   transform.deltaTransform(pen, 0, pen, 0, 2);
   const [alongX, alongY, vx, vy] = pen;
-  return { x: left - (alongX + vx) / 2, y: top - (alongY + vy) / 2, ux: right - left + alongX, uy: bottom - top + alongY, vx, vy };
+  return {
+    x: left - (alongX + vx) / 2,
+    y: top - (alongY + vy) / 2,
+    ux: right - left + alongX,
+    uy: bottom - top + alongY,
+    vx,
+    vy,
+  };
 }
 
 /** The sides of a rectangle's outline, as areas that do not overlap. */
@@ -64,7 +91,14 @@ export function outlineOf({ x, y, width, height }: Area): Area[] {
 /** A shape with each side moved outwards by half of the pen's sides, or inwards if `sign` is -1. */
 export function grown(shape: Parallelogram, pen: Parallelogram, sign: number): Parallelogram {
   const [ux, uy, vx, vy] = [pen.ux, pen.uy, pen.vx, pen.vy].map((side) => side * sign);
-  return { x: shape.x - (ux + vx) / 2, y: shape.y - (uy + vy) / 2, ux: shape.ux + ux, uy: shape.uy + uy, vx: shape.vx + vx, vy: shape.vy + vy };
+  return {
+    x: shape.x - (ux + vx) / 2,
+    y: shape.y - (uy + vy) / 2,
+    ux: shape.ux + ux,
+    uy: shape.uy + uy,
+    vx: shape.vx + vx,
+    vy: shape.vy + vy,
+  };
 }
 
 /** Paints the pixels of `outer` that are not in `inner`. */

@@ -1,12 +1,23 @@
 import {
-  argbIntsOf, type ArgbReader, argbReader, type ArgbWriter, argbWriter, type ColorModel, type IndexColorModel, type IntLayout, surfaceOf,
+  argbIntsOf,
+  type ColorModel,
+  type IndexColorModel,
+  type IntLayout,
+  surfaceOf,
 } from "../color/index.js";
-import { type Area, Point, type Rectangle } from "../geom/index.js";
+import { Point, type Rectangle } from "../geom/index.js";
 import { Graphics2D } from "../graphics/index.js";
 import {
-  ArrayIndexOutOfBoundsException, checkRange, type Filled, hasElementsOf, IllegalArgumentException, type IntArray, newArray, type Nullable, requireNonNull, toInt, viewAs,
+  ArrayIndexOutOfBoundsException,
+  type Filled,
+  IllegalArgumentException,
+  type IntArray,
+  type Nullable,
+  requireNonNull,
+  toInt,
 } from "../lang/index.js";
 import { checkBlock, Raster, type SampleModel, type WritableRaster } from "../raster/index.js";
+import { ColorAccess } from "./ColorAccess.js";
 import { Image } from "./Image.js";
 import { type ImageProducer, producerOf } from "./ImageProducer.js";
 import * as types from "./imageTypes.js";
@@ -17,7 +28,12 @@ import { detectType, paletteRaster, standardModel, standardRaster } from "./stan
 /** A new image of a standard type, or an image over an existing raster. */
 export type ImageArguments =
   | [width: number, height: number, imageType: number, palette?: IndexColorModel]
-  | [colorModel: ColorModel, raster: WritableRaster, isRasterPremultiplied: boolean, properties?: Nullable<Properties>];
+  | [
+      colorModel: ColorModel,
+      raster: WritableRaster,
+      isRasterPremultiplied: boolean,
+      properties?: Nullable<Properties>,
+    ];
 
 /** Told when a tile is checked out for writing. An image's one tile always is, so it is never called. */
 export interface TileObserver {
@@ -70,9 +86,7 @@ export class BufferedImage extends Image {
   private readonly height: number;
   /** Set where a pixel is an ARGB int already, so that a loop over pixels costs little more than an array's. */
   private direct: IntLayout | null;
-  private reader: ArgbReader | undefined = undefined;
-  private writer: ArgbWriter | undefined = undefined;
-  private readonly pixel = new Int32Array(1);
+  private access: ColorAccess;
 
   constructor(...args: ImageArguments) {
     super();
@@ -80,7 +94,9 @@ export class BufferedImage extends Image {
       const [width, height, type] = args.slice(0, 3).map((value) => toInt(value as number));
       const palette = args[3] as IndexColorModel | undefined;
       this.model = palette === undefined ? standardModel(type) : requireNonNull(palette, "The palette");
-      this.raster = palette ? paletteRaster(type, width, height, palette) : standardRaster(type, width, height);
+      this.raster = palette
+        ? paletteRaster(type, width, height, palette)
+        : standardRaster(type, width, height);
       if (palette) checkPair(palette, this.raster);
       this.type = type;
       this.properties = new Map();
@@ -88,13 +104,17 @@ export class BufferedImage extends Image {
       const [model, raster, premultiplied, properties] = args as Exclude<ImageArguments, { 0: number }>;
       checkPair(requireNonNull(model, "The colour model"), requireNonNull(raster, "The raster"));
       this.raster = raster;
-      this.model = model.hasAlpha() && model.isAlphaPremultiplied() !== premultiplied ? model.coerceData(raster, premultiplied) : model;
+      this.model =
+        model.hasAlpha() && model.isAlphaPremultiplied() !== premultiplied
+          ? model.coerceData(raster, premultiplied)
+          : model;
       this.type = detectType(this.model, raster);
       this.properties = propertiesOf(properties);
     }
     this.width = this.raster.getWidth();
     this.height = this.raster.getHeight();
     this.direct = argbIntsOf(surfaceOf(this.model, this.raster));
+    this.access = new ColorAccess(surfaceOf(this.model, this.raster));
   }
 
   /** One of the `TYPE_` constants. */
@@ -147,39 +167,82 @@ export class BufferedImage extends Image {
     if (!this.model.hasAlpha() || this.isAlphaPremultiplied() === isAlphaPremultiplied) return;
     this.model = this.model.coerceData(this.raster, isAlphaPremultiplied);
     this.direct = argbIntsOf(this);
-    this.reader = this.writer = undefined;
+    this.access = new ColorAccess(surfaceOf(this.model, this.raster));
   }
 
   /** A pixel as a signed ARGB int in sRGB. */
   getRGB(x: number, y: number): number;
   /** A block of pixels as ARGB ints. Pixel (x + i, y + j) goes to `offset + j * scansize + i`. */
-  getRGB<T extends Nullable<IntArray>>(x: number, y: number, w: number, h: number, rgbArray: T, offset: number, scansize: number): Filled<T, Int32Array>;
-  getRGB(x: number, y: number, w?: number, h?: number, rgbArray?: Nullable<IntArray>, offset?: number, scansize?: number): number | IntArray {
-    if (w !== undefined) return this.readBlock(blockOf(x, y, w, h), rgbArray, toInt(offset), toInt(scansize));
+  getRGB<T extends Nullable<IntArray>>(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    rgbArray: T,
+    offset: number,
+    scansize: number,
+  ): Filled<T, Int32Array>;
+  getRGB(
+    x: number,
+    y: number,
+    w?: number,
+    h?: number,
+    rgbArray?: Nullable<IntArray>,
+    offset?: number,
+    scansize?: number,
+  ): number | IntArray {
     const { direct } = this;
-    if (direct !== null && this.hasPixel(x, y)) return direct.ints[direct.offset + y * direct.stride + x] | direct.opaque;
-    return this.readPixel(toInt(x), toInt(y));
+    if (direct !== null && w === undefined && this.hasPixel(x, y))
+      return direct.ints[direct.offset + y * direct.stride + x] | direct.opaque;
+    return w === undefined
+      ? this.access.readPixel(x, y)
+      : this.access.readBlock(x, y, w, h, rgbArray, offset, scansize);
   }
 
   /** Sets a pixel to the nearest it can hold to an ARGB colour. */
   setRGB(x: number, y: number, argb: number): void;
   /** Sets a block of pixels. Pixel (x + i, y + j) comes from `offset + j * scansize + i`. */
-  setRGB(x: number, y: number, w: number, h: number, rgbArray: ArrayLike<number>, offset: number, scansize: number): void;
-  setRGB(x: number, y: number, third: number, h?: number, rgbArray?: ArrayLike<number>, offset?: number, scansize?: number): void {
+  setRGB(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    rgbArray: ArrayLike<number>,
+    offset: number,
+    scansize: number,
+  ): void;
+  setRGB(
+    x: number,
+    y: number,
+    third: number,
+    h?: number,
+    rgbArray?: ArrayLike<number>,
+    offset?: number,
+    scansize?: number,
+  ): void {
     const { direct } = this;
-    if (h !== undefined) this.writeBlock(blockOf(x, y, third, h), requireNonNull(rgbArray, "rgbArray"), toInt(offset), toInt(scansize));
-    else if (direct !== null && this.hasPixel(x, y)) direct.ints[direct.offset + y * direct.stride + x] = toInt(third) & ~direct.opaque;
-    else this.writePixel(toInt(x), toInt(y), toInt(third));
+    if (h !== undefined) this.access.writeBlock(x, y, third, h, rgbArray, offset, scansize);
+    else if (direct !== null && this.hasPixel(x, y))
+      direct.ints[direct.offset + y * direct.stride + x] = toInt(third) & ~direct.opaque;
+    else this.access.writePixel(x, y, third);
   }
 
   /** A part of the image that shares its pixels. */
   getSubimage(x: number, y: number, w: number, h: number): BufferedImage {
-    return new BufferedImage(this.model, this.raster.createWritableChild(x, y, w, h, 0, 0), this.isAlphaPremultiplied(), this.properties);
+    return new BufferedImage(
+      this.model,
+      this.raster.createWritableChild(x, y, w, h, 0, 0),
+      this.isAlphaPremultiplied(),
+      this.properties,
+    );
   }
 
   /** A copy of the pixels, or of a rectangle of them, at their own coordinates. */
   getData(rect: Rectangle = this.raster.getBounds()): Raster {
-    const model = this.getSampleModel().createCompatibleSampleModel(requireNonNull(rect, "rect").width, rect.height);
+    const model = this.getSampleModel().createCompatibleSampleModel(
+      requireNonNull(rect, "rect").width,
+      rect.height,
+    );
     return this.copyData(Raster.createWritableRaster(model, rect.getLocation()));
   }
 
@@ -188,7 +251,11 @@ export class BufferedImage extends Image {
     if (!outRaster) return this.getData() as WritableRaster;
     const bounds = outRaster.getBounds();
     checkBlock(bounds, this.raster.getBounds());
-    outRaster.setDataElements(0, 0, this.raster.createChild(bounds.x, bounds.y, bounds.width, bounds.height, bounds.x, bounds.y));
+    outRaster.setDataElements(
+      0,
+      0,
+      this.raster.createChild(bounds.x, bounds.y, bounds.width, bounds.height, bounds.x, bounds.y),
+    );
     return outRaster;
   }
 
@@ -212,7 +279,11 @@ export class BufferedImage extends Image {
 
   getScaledInstance(width: number, height: number, hints: number): BufferedImage {
     const size = scaledSize(this.raster.getBounds(), toInt(width), toInt(height));
-    const scaled = new BufferedImage(size.width, size.height, this.model.hasAlpha() ? types.TYPE_INT_ARGB : types.TYPE_INT_RGB);
+    const scaled = new BufferedImage(
+      size.width,
+      size.height,
+      this.model.hasAlpha() ? types.TYPE_INT_ARGB : types.TYPE_INT_RGB,
+    );
     (toInt(hints) & (Image.SCALE_SMOOTH | Image.SCALE_AREA_AVERAGING) ? averaged : replicated)(this, scaled);
     return scaled;
   }
@@ -284,7 +355,10 @@ export class BufferedImage extends Image {
 
   /** The raster, which is tile (0, 0). */
   getTile(tileX: number, tileY: number): Raster {
-    if (toInt(tileX) !== 0 || toInt(tileY) !== 0) throw new ArrayIndexOutOfBoundsException(`Tile (${tileX}, ${tileY}) asked of an image with only (0, 0)`);
+    if (toInt(tileX) !== 0 || toInt(tileY) !== 0)
+      throw new ArrayIndexOutOfBoundsException(
+        `Tile (${tileX}, ${tileY}) asked of an image with only (0, 0)`,
+      );
     return this.raster;
   }
 
@@ -302,7 +376,8 @@ export class BufferedImage extends Image {
 
   /** True for tile (0, 0); there is no other. */
   isTileWritable(tileX: number, tileY: number): boolean {
-    if (toInt(tileX) !== 0 || toInt(tileY) !== 0) throw new IllegalArgumentException(`Tile (${tileX}, ${tileY}) asked of an image with only (0, 0)`);
+    if (toInt(tileX) !== 0 || toInt(tileY) !== 0)
+      throw new IllegalArgumentException(`Tile (${tileX}, ${tileY}) asked of an image with only (0, 0)`);
     return true;
   }
 
@@ -336,65 +411,18 @@ export class BufferedImage extends Image {
   private hasPixel(x: number, y: number): boolean {
     return (x | 0) === x && (y | 0) === y && x >= 0 && y >= 0 && x < this.width && y < this.height;
   }
-
-  private checkPixel(x: number, y: number): void {
-    if (!this.hasPixel(x, y)) throw new ArrayIndexOutOfBoundsException(`(${x}, ${y}) is outside ${this.width} x ${this.height}`);
-  }
-
-  private readPixel(x: number, y: number): number {
-    this.checkPixel(x, y);
-    (this.reader ??= argbReader(this))(x, y, 1, this.pixel, 0);
-    return this.pixel[0];
-  }
-
-  private writePixel(x: number, y: number, argb: number): void {
-    this.checkPixel(x, y);
-    this.pixel[0] = argb;
-    (this.writer ??= argbWriter(this))(x, y, 1, this.pixel, 0);
-  }
-
-  private readBlock(block: Area, given: Nullable<IntArray>, offset: number, scansize: number): IntArray {
-    const out = given ?? newArray(Int32Array, offset + block.height * scansize);
-    const read = (this.reader ??= argbReader(this));
-    const ints = hasElementsOf(out, Int32Array) ? viewAs(out, Int32Array) : null;
-    const row = new Int32Array(ints ? 0 : this.width);
-    this.forEachRow(block, out, offset, scansize, (y, at) => {
-      read(block.x, y, block.width, ints ?? row, ints ? at : 0);
-      if (!ints) for (let i = 0; i < block.width; i++) out[at + i] = row[i];
-    });
-    return out;
-  }
-
-  private writeBlock(block: Area, given: ArrayLike<number>, offset: number, scansize: number): void {
-    const write = (this.writer ??= argbWriter(this));
-    const ints = hasElementsOf(given, Int32Array) ? viewAs(given, Int32Array) : null;
-    const row = new Int32Array(ints ? 0 : this.width);
-    this.forEachRow(block, given, offset, scansize, (y, at) => {
-      if (!ints) for (let i = 0; i < block.width; i++) row[i] = toInt(given[at + i]);
-      write(block.x, y, block.width, ints ?? row, ints ? at : 0);
-    });
-  }
-
-  /** Checks a block against the image and the array, then visits each row with its index in the array. */
-  private forEachRow(block: Area, array: ArrayLike<number>, offset: number, scansize: number, visit: (y: number, at: number) => void): void {
-    if (block.width <= 0 || block.height <= 0) return;
-    checkBlock(block, { x: 0, y: 0, width: this.width, height: this.height });
-    checkRange(array, offset, block.width);
-    checkRange(array, offset + (block.height - 1) * scansize, block.width);
-    for (let row = 0; row < block.height; row++) visit(block.y + row, offset + row * scansize);
-  }
-}
-
-function blockOf(x: number, y: number, w: number, h: number | undefined): Area {
-  return { x: toInt(x), y: toInt(y), width: toInt(w), height: toInt(h) };
 }
 
 function checkPair(model: ColorModel, raster: Raster): void {
   if (!model.isCompatibleRaster(raster)) {
-    throw new IllegalArgumentException(`A raster of ${raster.getNumBands()} bands with transfer type ${raster.getTransferType()} does not suit ${model.toString()}`);
+    throw new IllegalArgumentException(
+      `A raster of ${raster.getNumBands()} bands with transfer type ${raster.getTransferType()} does not suit ${model.toString()}`,
+    );
   }
   if (raster.getMinX() !== 0 || raster.getMinY() !== 0) {
-    throw new IllegalArgumentException(`An image's raster starts at (0, 0), not (${raster.getMinX()}, ${raster.getMinY()})`);
+    throw new IllegalArgumentException(
+      `An image's raster starts at (0, 0), not (${raster.getMinX()}, ${raster.getMinY()})`,
+    );
   }
 }
 

@@ -52,7 +52,8 @@ export abstract class Image implements Surface {
 
   /** Keeps a value from 0 to 1. */
   setAccelerationPriority(priority: number): void {
-    if (priority < 0 || priority > 1) throw new IllegalArgumentException(`Priority ${priority} is outside 0 to 1`);
+    if (priority < 0 || priority > 1)
+      throw new IllegalArgumentException(`Priority ${priority} is outside 0 to 1`);
     this.accelerationPriority = Math.fround(priority);
   }
 

@@ -11,7 +11,16 @@ export interface ImageConsumer {
   /** The order that pixels will come in, as bits. */
   setHints(hints: number): void;
   /** A block of pixels. Pixel (x + i, y + j) is at `offset + j * scansize + i`. */
-  setPixels(x: number, y: number, w: number, h: number, model: ColorModel, pixels: Uint8Array | Int32Array, offset: number, scansize: number): void;
+  setPixels(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    model: ColorModel,
+    pixels: Uint8Array | Int32Array,
+    offset: number,
+    scansize: number,
+  ): void;
   /** A frame or the whole image is done, or has failed. */
   imageComplete(status: number): void;
 }

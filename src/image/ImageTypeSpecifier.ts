@@ -1,7 +1,33 @@
-import { type ColorModel, type ColorSpace, ComponentColorModel, DirectColorModel, IndexColorModel, linearGray, Transparency } from "../color/index.js";
-import { type ByteArray, copyInts, IllegalArgumentException, type Nullable, requireArgument, sequence, toInt } from "../lang/index.js";
 import {
-  BandedSampleModel, bitsOf, checkPackableType, MultiPixelPackedSampleModel, PixelInterleavedSampleModel, Raster, type SampleModel, TYPE_BYTE, TYPE_INT, TYPE_SHORT, TYPE_USHORT,
+  type ColorModel,
+  type ColorSpace,
+  ComponentColorModel,
+  DirectColorModel,
+  IndexColorModel,
+  linearGray,
+  Transparency,
+} from "../color/index.js";
+import {
+  type ByteArray,
+  copyInts,
+  IllegalArgumentException,
+  type Nullable,
+  requireArgument,
+  sequence,
+  toInt,
+} from "../lang/index.js";
+import {
+  BandedSampleModel,
+  bitsOf,
+  checkPackableType,
+  MultiPixelPackedSampleModel,
+  PixelInterleavedSampleModel,
+  Raster,
+  type SampleModel,
+  TYPE_BYTE,
+  TYPE_INT,
+  TYPE_SHORT,
+  TYPE_USHORT,
 } from "../raster/index.js";
 import { BufferedImage, imageOf } from "./BufferedImage.js";
 import { grayPalette } from "./standardLayouts.js";
@@ -15,53 +41,121 @@ export class ImageTypeSpecifier {
 
   constructor(...kind: [image: BufferedImage] | [colorModel: ColorModel, sampleModel: SampleModel]) {
     requireArgument(kind[0], "The image or colour model");
-    [this.colorModel, this.sampleModel] = kind.length === 2 ? kind : [kind[0].getColorModel(), kind[0].getSampleModel()];
-    if (kind.length === 2 && !this.colorModel.isCompatibleSampleModel(requireArgument(kind[1], "The sample model"))) {
+    [this.colorModel, this.sampleModel] =
+      kind.length === 2 ? kind : [kind[0].getColorModel(), kind[0].getSampleModel()];
+    if (
+      kind.length === 2 &&
+      !this.colorModel.isCompatibleSampleModel(requireArgument(kind[1], "The sample model"))
+    ) {
       throw new IllegalArgumentException(`The sample model does not suit ${this.colorModel.toString()}`);
     }
   }
 
   /** RGB pixels packed into one element each. */
-  static createPacked(colorSpace: ColorSpace, redMask: number, greenMask: number, blueMask: number, alphaMask: number, transferType: number, isAlphaPremultiplied: boolean): ImageTypeSpecifier {
+  static createPacked(
+    colorSpace: ColorSpace,
+    redMask: number,
+    greenMask: number,
+    blueMask: number,
+    alphaMask: number,
+    transferType: number,
+    isAlphaPremultiplied: boolean,
+  ): ImageTypeSpecifier {
     requireArgument(colorSpace, "The colour space");
     checkPackableType(transferType);
-    const model = new DirectColorModel(colorSpace, 32, redMask, greenMask, blueMask, alphaMask, isAlphaPremultiplied, transferType);
+    const model = new DirectColorModel(
+      colorSpace,
+      32,
+      redMask,
+      greenMask,
+      blueMask,
+      alphaMask,
+      isAlphaPremultiplied,
+      transferType,
+    );
     return new ImageTypeSpecifier(model, model.createCompatibleSampleModel(1, 1));
   }
 
   /** An element for each sample, with the samples of a pixel side by side. */
-  static createInterleaved(colorSpace: ColorSpace, bandOffsets: ArrayLike<number>, dataType: number, hasAlpha: boolean, isAlphaPremultiplied: boolean): ImageTypeSpecifier {
+  static createInterleaved(
+    colorSpace: ColorSpace,
+    bandOffsets: ArrayLike<number>,
+    dataType: number,
+    hasAlpha: boolean,
+    isAlphaPremultiplied: boolean,
+  ): ImageTypeSpecifier {
     const offsets = copyInts(requireArgument(bandOffsets, "bandOffsets"), "bandOffsets");
     const stride = Math.max(...offsets) - Math.min(...offsets) + 1;
     const model = componentModel(colorSpace, offsets.length, dataType, hasAlpha, isAlphaPremultiplied);
-    return new ImageTypeSpecifier(model, new PixelInterleavedSampleModel(dataType, 1, 1, stride, stride, offsets));
+    return new ImageTypeSpecifier(
+      model,
+      new PixelInterleavedSampleModel(dataType, 1, 1, stride, stride, offsets),
+    );
   }
 
   /** An element for each sample, with a plane for each band. */
-  static createBanded(colorSpace: ColorSpace, bankIndices: ArrayLike<number>, bandOffsets: ArrayLike<number>, dataType: number, hasAlpha: boolean, isAlphaPremultiplied: boolean): ImageTypeSpecifier {
+  static createBanded(
+    colorSpace: ColorSpace,
+    bankIndices: ArrayLike<number>,
+    bandOffsets: ArrayLike<number>,
+    dataType: number,
+    hasAlpha: boolean,
+    isAlphaPremultiplied: boolean,
+  ): ImageTypeSpecifier {
     requireArgument(bankIndices, "bankIndices");
-    const model = componentModel(colorSpace, requireArgument(bandOffsets, "bandOffsets").length, dataType, hasAlpha, isAlphaPremultiplied);
+    const model = componentModel(
+      colorSpace,
+      requireArgument(bandOffsets, "bandOffsets").length,
+      dataType,
+      hasAlpha,
+      isAlphaPremultiplied,
+    );
     return new ImageTypeSpecifier(model, new BandedSampleModel(dataType, 1, 1, 1, bankIndices, bandOffsets));
   }
 
   /** Grey of 1, 2, 4, 8 or 16 bits. Giving `isAlphaPremultiplied` at all adds an alpha band. */
-  static createGrayscale(bits: number, dataType: number, isSigned: boolean, isAlphaPremultiplied?: boolean): ImageTypeSpecifier {
+  static createGrayscale(
+    bits: number,
+    dataType: number,
+    isSigned: boolean,
+    isAlphaPremultiplied?: boolean,
+  ): ImageTypeSpecifier {
     checkDepth(bits, dataType, [TYPE_BYTE, TYPE_SHORT, TYPE_USHORT]);
     if (bits === 16 || (bits === 8 && dataType === TYPE_BYTE)) {
       const hasAlpha = isAlphaPremultiplied !== undefined;
-      return ImageTypeSpecifier.createInterleaved(linearGray(), sequence(hasAlpha ? 2 : 1), dataType, hasAlpha, isAlphaPremultiplied ?? false);
+      return ImageTypeSpecifier.createInterleaved(
+        linearGray(),
+        sequence(hasAlpha ? 2 : 1),
+        dataType,
+        hasAlpha,
+        isAlphaPremultiplied ?? false,
+      );
     }
     return new ImageTypeSpecifier(grayPalette(bits), new MultiPixelPackedSampleModel(dataType, 1, 1, bits));
   }
 
   /** Indices of 1, 2, 4, 8 or 16 bits into a palette with an entry for each. */
-  static createIndexed(reds: ByteArray, greens: ByteArray, blues: ByteArray, alphas: Nullable<ByteArray>, bits: number, dataType: number): ImageTypeSpecifier {
+  static createIndexed(
+    reds: ByteArray,
+    greens: ByteArray,
+    blues: ByteArray,
+    alphas: Nullable<ByteArray>,
+    bits: number,
+    dataType: number,
+  ): ImageTypeSpecifier {
     checkDepth(bits, dataType, [TYPE_BYTE, TYPE_SHORT, TYPE_USHORT, TYPE_INT]);
-    if ([reds, greens, blues, alphas ?? reds].some((table) => requireArgument(table, "A table").length !== 2 ** bits)) {
+    if (
+      [reds, greens, blues, alphas ?? reds].some(
+        (table) => requireArgument(table, "A table").length !== 2 ** bits,
+      )
+    ) {
       throw new IllegalArgumentException(`Each table of a ${bits}-bit palette needs ${2 ** bits} entries`);
     }
     const model = new IndexColorModel(bits, 2 ** bits, reds, greens, blues, alphas ?? -1);
-    const samples = bits === bitsOf(dataType) ? new PixelInterleavedSampleModel(dataType, 1, 1, 1, 1, [0]) : new MultiPixelPackedSampleModel(dataType, 1, 1, bits);
+    const samples =
+      bits === bitsOf(dataType)
+        ? new PixelInterleavedSampleModel(dataType, 1, 1, 1, 1, [0])
+        : new MultiPixelPackedSampleModel(dataType, 1, 1, bits);
     return new ImageTypeSpecifier(model, samples);
   }
 
@@ -70,13 +164,23 @@ export class ImageTypeSpecifier {
     const image = new BufferedImage(1, 1, imageType);
     const model = image.getColorModel();
     if (!(model instanceof DirectColorModel)) return new ImageTypeSpecifier(image);
-    return ImageTypeSpecifier.createPacked(model.getColorSpace(), model.getRedMask(), model.getGreenMask(), model.getBlueMask(), model.getAlphaMask(), model.getTransferType(), model.isAlphaPremultiplied());
+    return ImageTypeSpecifier.createPacked(
+      model.getColorSpace(),
+      model.getRedMask(),
+      model.getGreenMask(),
+      model.getBlueMask(),
+      model.getAlphaMask(),
+      model.getTransferType(),
+      model.isAlphaPremultiplied(),
+    );
   }
 
   /** The kind of an existing image. */
   static createFromRenderedImage(image: BufferedImage): ImageTypeSpecifier {
     const type = requireArgument(image, "The image").getType();
-    return type === BufferedImage.TYPE_CUSTOM ? new ImageTypeSpecifier(image) : ImageTypeSpecifier.createFromBufferedImageType(type);
+    return type === BufferedImage.TYPE_CUSTOM
+      ? new ImageTypeSpecifier(image)
+      : ImageTypeSpecifier.createFromBufferedImageType(type);
   }
 
   /** The `BufferedImage` type of such images. */
@@ -96,7 +200,8 @@ export class ImageTypeSpecifier {
 
   /** The bits in a sample of one band. */
   getBitsPerBand(band: number): number {
-    if (toInt(band) < 0 || band >= this.getNumBands()) throw new IllegalArgumentException(`Band ${band} asked of a type with ${this.getNumBands()}`);
+    if (toInt(band) < 0 || band >= this.getNumBands())
+      throw new IllegalArgumentException(`Band ${band} asked of a type with ${this.getNumBands()}`);
     return this.sampleModel.getSampleSize(band);
   }
 
@@ -129,7 +234,13 @@ export class ImageTypeSpecifier {
   }
 }
 
-function componentModel(space: ColorSpace, bands: number, dataType: number, hasAlpha: boolean, premultiplied: boolean): ColorModel {
+function componentModel(
+  space: ColorSpace,
+  bands: number,
+  dataType: number,
+  hasAlpha: boolean,
+  premultiplied: boolean,
+): ColorModel {
   const needed = requireArgument(space, "The colour space").getNumComponents() + Number(hasAlpha);
   if (bands !== needed) throw new IllegalArgumentException(`${bands} band offsets for ${needed} components`);
   return new ComponentColorModel(space, hasAlpha, premultiplied, Transparency.TRANSLUCENT, dataType);

@@ -6,7 +6,12 @@ import { ImageConsumer } from "./ImageConsumer.js";
 import type { ImageProducer } from "./ImageProducer.js";
 
 /** An array of pixels, in which pixel (x, y) is at `offset + y * scansize + x`. */
-export type PixelArray = [pixels: ByteArray | IntArray, offset: number, scansize: number, properties?: Nullable<Properties>];
+export type PixelArray = [
+  pixels: ByteArray | IntArray,
+  offset: number,
+  scansize: number,
+  properties?: Nullable<Properties>,
+];
 
 interface Frame {
   readonly model: ColorModel;
@@ -25,7 +30,9 @@ export class MemoryImageSource implements ImageProducer {
   private fullBuffers = false;
 
   constructor(w: number, h: number, ...source: PixelArray | [model: ColorModel, ...PixelArray]) {
-    const [model, pixels, offset, scansize, properties] = (source[0] instanceof ColorModel ? source : [ColorModel.getRGBdefault(), ...source]) as [ColorModel, ...PixelArray];
+    const [model, pixels, offset, scansize, properties] = (
+      source[0] instanceof ColorModel ? source : [ColorModel.getRGBdefault(), ...source]
+    ) as [ColorModel, ...PixelArray];
     this.bounds = new Rectangle(w, h);
     this.frame = { model, pixels, offset: toInt(offset), scansize: toInt(scansize) };
     this.properties = propertiesOf(properties);
@@ -39,7 +46,8 @@ export class MemoryImageSource implements ImageProducer {
     consumer.setColorModel(this.frame.model);
     consumer.setHints(this.hints());
     this.send(consumer, this.bounds);
-    if (this.isConsumer(consumer)) consumer.imageComplete(this.animated ? ImageConsumer.SINGLEFRAMEDONE : ImageConsumer.STATICIMAGEDONE);
+    if (this.isConsumer(consumer))
+      consumer.imageComplete(this.animated ? ImageConsumer.SINGLEFRAMEDONE : ImageConsumer.STATICIMAGEDONE);
     if (!this.animated) this.removeConsumer(consumer);
   }
 
@@ -76,16 +84,27 @@ export class MemoryImageSource implements ImageProducer {
   }
 
   /** Sends the consumers of an animation everything, a rectangle, or a new array. */
-  newPixels(...change: [] | [x: number, y: number, w: number, h: number, frameNotify?: boolean] | [pixels: ByteArray | IntArray, model: ColorModel, offset: number, scansize: number]): void {
+  newPixels(
+    ...change:
+      | []
+      | [x: number, y: number, w: number, h: number, frameNotify?: boolean]
+      | [pixels: ByteArray | IntArray, model: ColorModel, offset: number, scansize: number]
+  ): void {
     let area: Area = this.bounds;
     if (typeof change[0] === "object") {
-      this.frame = { pixels: change[0], model: change[1] as ColorModel, offset: toInt(change[2]), scansize: toInt(change[3]) };
+      this.frame = {
+        pixels: change[0],
+        model: change[1] as ColorModel,
+        offset: toInt(change[2]),
+        scansize: toInt(change[3]),
+      };
     } else if (change.length !== 0 && !this.fullBuffers) {
       area = overlap(area, new Rectangle(change[0], change[1] as number, change[2], change[3]));
     }
     for (const consumer of this.consumers) {
       if (!isEmpty(area)) this.send(consumer, area);
-      if (change.at(4) !== false && this.isConsumer(consumer)) consumer.imageComplete(ImageConsumer.SINGLEFRAMEDONE);
+      if (change.at(4) !== false && this.isConsumer(consumer))
+        consumer.imageComplete(ImageConsumer.SINGLEFRAMEDONE);
     }
   }
 
@@ -98,6 +117,7 @@ export class MemoryImageSource implements ImageProducer {
   private send(consumer: ImageConsumer, { x, y, width, height }: Area): void {
     const { model, pixels, offset, scansize } = this.frame;
     const typed = hasElementsOf(pixels, Uint8Array) ? viewAs(pixels, Uint8Array) : viewAs(pixels, Int32Array);
-    if (this.isConsumer(consumer)) consumer.setPixels(x, y, width, height, model, typed, offset + y * scansize + x, scansize);
+    if (this.isConsumer(consumer))
+      consumer.setPixels(x, y, width, height, model, typed, offset + y * scansize + x, scansize);
   }
 }

@@ -19,11 +19,19 @@ export class PixelGrabber implements ImageConsumer {
   private flags = 0;
 
   /** With an array, pixels arrive as ARGB. A negative width or height reaches to the image's edge. */
-  constructor(source: Image | ImageProducer, x: number, y: number, w: number, h: number, ...into: [forceRGB: boolean] | [pixels: Nullable<IntArray>, offset: number, scansize: number]) {
+  constructor(
+    source: Image | ImageProducer,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    ...into: [forceRGB: boolean] | [pixels: Nullable<IntArray>, offset: number, scansize: number]
+  ) {
     this.producer = source instanceof Image ? source.getSource() : source;
     this.area = new Rectangle(x, y, w, h);
     if (into[0] !== false) this.model = ColorModel.getRGBdefault();
-    if (into.length === 3) [this.pixels, this.offset, this.scansize] = [into[0] ?? null, toInt(into[1]), toInt(into[2])];
+    if (into.length === 3)
+      [this.pixels, this.offset, this.scansize] = [into[0] ?? null, toInt(into[1]), toInt(into[2])];
   }
 
   /** Collects the pixels, and says whether all arrived. Production is immediate, so a time limit has no effect. */
@@ -98,7 +106,16 @@ export class PixelGrabber implements ImageConsumer {
     // Any order will do.
   }
 
-  setPixels(x: number, y: number, w: number, h: number, model: ColorModel, pixels: Uint8Array | Int32Array, offset: number, scansize: number): void {
+  setPixels(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    model: ColorModel,
+    pixels: Uint8Array | Int32Array,
+    offset: number,
+    scansize: number,
+  ): void {
     const block = overlap(this.area, { x, y, width: w, height: h });
     if (block.width <= 0 || block.height <= 0) return;
     const out = this.storageFor(model, pixels.BYTES_PER_ELEMENT);
@@ -114,7 +131,11 @@ export class PixelGrabber implements ImageConsumer {
   }
 
   imageComplete(status: number): void {
-    const bits = { [ImageConsumer.SINGLEFRAMEDONE]: FRAMEBITS, [ImageConsumer.STATICIMAGEDONE]: ALLBITS, [ImageConsumer.IMAGEABORTED]: ABORT } as Partial<Record<number, number>>;
+    const bits = {
+      [ImageConsumer.SINGLEFRAMEDONE]: FRAMEBITS,
+      [ImageConsumer.STATICIMAGEDONE]: ALLBITS,
+      [ImageConsumer.IMAGEABORTED]: ABORT,
+    } as Partial<Record<number, number>>;
     this.flags |= bits[status] ?? ERROR | ABORT;
     this.producer.removeConsumer(this);
   }
@@ -124,7 +145,11 @@ export class PixelGrabber implements ImageConsumer {
     const own = (this.model ??= model);
     if (!this.pixels) {
       const type = elementSize === 1 && own === model ? Uint8Array : Int32Array;
-      [this.pixels, this.offset, this.scansize] = [new type(this.area.width * this.area.height), 0, this.area.width];
+      [this.pixels, this.offset, this.scansize] = [
+        new type(this.area.width * this.area.height),
+        0,
+        this.area.width,
+      ];
     }
     if (own !== model && own !== ColorModel.getRGBdefault()) {
       this.pixels = Int32Array.from(this.pixels, (pixel) => own.getRGB(pixel));

@@ -22,9 +22,14 @@ declare module "../graphics/Graphics2D.js" {
 }
 
 IndexColorModel.prototype.convertToIntDiscrete = function (raster, forceARGB): BufferedImage {
-  if (!this.isCompatibleRaster(raster)) throw new IllegalArgumentException(`The raster does not suit ${this.toString()}`);
+  if (!this.isCompatibleRaster(raster))
+    throw new IllegalArgumentException(`The raster does not suit ${this.toString()}`);
   const { width, height } = raster.getBounds();
-  const image = new GraphicsConfiguration().createCompatibleImage(width, height, forceARGB ? Transparency.TRANSLUCENT : this.getTransparency());
+  const image = new GraphicsConfiguration().createCompatibleImage(
+    width,
+    height,
+    forceARGB ? Transparency.TRANSLUCENT : this.getTransparency(),
+  );
   const [read, row] = [argbReader(surfaceOf(this, raster)), new Int32Array(width)];
   for (let y = 0; y < height; y++) {
     read(0, y, width, row, 0);

@@ -22,7 +22,15 @@ export function toImageData(image: BufferedImage): RgbaPixels {
   const [width, height] = [image.getWidth(), image.getHeight()];
   const bytes = new Uint8Array(width * height * 4);
   const read = argbReader(image, "shown");
-  const write = byteWriter({ bytes, offset: 0, stride: width * 4, width, height, channels: 4, positions: RGBA });
+  const write = byteWriter({
+    bytes,
+    offset: 0,
+    stride: width * 4,
+    width,
+    height,
+    channels: 4,
+    positions: RGBA,
+  });
   const row = new Int32Array(width);
   for (let y = 0; y < height; y++) {
     read(0, y, width, row, 0);
@@ -32,9 +40,15 @@ export function toImageData(image: BufferedImage): RgbaPixels {
 }
 
 /** A new `TYPE_INT_ARGB` image with a copy of a canvas's pixels. */
-export function fromImageData({ width, height, data }: RgbaPixels<Uint8ClampedArray | Uint8Array>): BufferedImage {
+export function fromImageData({
+  width,
+  height,
+  data,
+}: RgbaPixels<Uint8ClampedArray | Uint8Array>): BufferedImage {
   if (data.length !== width * height * 4) {
-    throw new IllegalArgumentException(`${width} x ${height} RGBA pixels take ${width * height * 4} bytes, not ${data.length}`);
+    throw new IllegalArgumentException(
+      `${width} x ${height} RGBA pixels take ${width * height * 4} bytes, not ${data.length}`,
+    );
   }
   const image = new BufferedImage(width, height, TYPE_INT_ARGB);
   const ints = (image.getRaster().getDataBuffer() as DataBufferInt).getData();

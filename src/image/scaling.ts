@@ -15,7 +15,8 @@ export function scaledSize(source: Area, width: number, height: number): { width
 
 export function replicated(source: Surface, target: Surface): void {
   const [from, to] = [source.getRaster().getBounds(), target.getRaster().getBounds()];
-  const nearest = (i: number, before: number, after: number): number => Math.trunc(((2 * i + 1) * before) / (2 * after));
+  const nearest = (i: number, before: number, after: number): number =>
+    Math.trunc(((2 * i + 1) * before) / (2 * after));
   const [read, write] = [argbReader(source), argbWriter(target)];
   const [input, output] = [new Int32Array(from.width), new Int32Array(to.width)];
   for (let y = 0; y < to.height; y++) {
@@ -29,7 +30,11 @@ export function replicated(source: Surface, target: Surface): void {
 export function averaged(source: Surface, target: Surface): void {
   const [from, to] = [source.getRaster().getBounds(), target.getRaster().getBounds()];
   const [read, write] = [argbReader(source), argbWriter(target)];
-  const [input, output, sums] = [new Int32Array(from.width), new Int32Array(to.width), new Float64Array(to.width * 4)];
+  const [input, output, sums] = [
+    new Int32Array(from.width),
+    new Int32Array(to.width),
+    new Float64Array(to.width * 4),
+  ];
   forEachOverlap(from.height, to.height, (sourceY, y, height, finished) => {
     read(0, sourceY, from.width, input, 0);
     forEachOverlap(from.width, to.width, (sourceX, x, width) => {
@@ -44,7 +49,12 @@ export function averaged(source: Surface, target: Surface): void {
     for (let x = 0, i = 0; x < to.width; x++, i += 4) {
       const alpha = Math.round(sums[i] / (from.width * from.height));
       const mean = alpha === 0 ? 0 : 1 / sums[i];
-      output[x] = packARGB(alpha, Math.round(sums[i + 1] * mean), Math.round(sums[i + 2] * mean), Math.round(sums[i + 3] * mean));
+      output[x] = packARGB(
+        alpha,
+        Math.round(sums[i + 1] * mean),
+        Math.round(sums[i + 2] * mean),
+        Math.round(sums[i + 3] * mean),
+      );
     }
     write(0, y, to.width, output, 0);
     sums.fill(0);
@@ -52,7 +62,11 @@ export function averaged(source: Surface, target: Surface): void {
 }
 
 /** Lays two rows of cells over one length, and visits each piece that lies in one cell of each. */
-function forEachOverlap(before: number, after: number, visit: (from: number, to: number, length: number, finished: boolean) => void): void {
+function forEachOverlap(
+  before: number,
+  after: number,
+  visit: (from: number, to: number, length: number, finished: boolean) => void,
+): void {
   for (let from = 0, to = 0, at = 0; to < after;) {
     const end = Math.min((from + 1) * after, (to + 1) * before);
     const finished = end === (to + 1) * before;

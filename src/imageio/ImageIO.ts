@@ -1,6 +1,23 @@
 import { BufferedImage, imageOf } from "../image/index.js";
-import { concatBytes, type FilePath, IIOException, IllegalArgumentException, messageOf, readFile, requireArgument, writeFile } from "../lang/index.js";
-import { type ByteSink, type ByteSource, type ByteStream, checkLimit, chunksOf, limitsOf, Source } from "../print/index.js";
+import {
+  concatBytes,
+  type FilePath,
+  IIOException,
+  IllegalArgumentException,
+  messageOf,
+  readFile,
+  requireArgument,
+  writeFile,
+} from "../lang/index.js";
+import {
+  type ByteSink,
+  type ByteSource,
+  type ByteStream,
+  checkLimit,
+  chunksOf,
+  limitsOf,
+  Source,
+} from "../print/index.js";
 import * as bmp from "./bmp/index.js";
 import type { Codec, Page, ReadOptions, WriteOptions } from "./codec.js";
 import { type CodecName, type Format, FORMATS, identify, writableFormat } from "./formats.js";
@@ -21,7 +38,8 @@ export type ImageInput = FilePath | ByteSource;
 export type ImageOutput = BufferedImage | Iterable<BufferedImage>;
 
 const WRITABLE = FORMATS.filter((format) => format.writes !== "nothing");
-const namesOf = (formats: readonly Format[]): string[] => formats.flatMap(({ names }) => names.flatMap((name) => [name, name.toUpperCase()]));
+const namesOf = (formats: readonly Format[]): string[] =>
+  formats.flatMap(({ names }) => names.flatMap((name) => [name, name.toUpperCase()]));
 
 /** Reads and writes PNG, JPEG, GIF, BMP, TIFF and the print formats. Input is recognised by its content. */
 export const ImageIO = {
@@ -45,14 +63,20 @@ export const ImageIO = {
         count++;
         yield imageOfPage(page);
       }
-      if (format && count === 0) throw new IIOException(`The ${format.names[0].toUpperCase()} file has no pages`);
+      if (format && count === 0)
+        throw new IIOException(`The ${format.names[0].toUpperCase()} file has no pages`);
     } catch (error) {
-      throw error instanceof IIOException || error instanceof IllegalArgumentException ? error : new IIOException(messageOf(error), error);
+      throw error instanceof IIOException || error instanceof IllegalArgumentException
+        ? error
+        : new IIOException(messageOf(error), error);
     }
   },
 
   /** {@link ImageIO.read} for input that must be waited for. */
-  async readAsync(input: Blob | Response | ByteStream | ImageInput, options: ReadOptions = {}): Promise<BufferedImage | null> {
+  async readAsync(
+    input: Blob | Response | ByteStream | ImageInput,
+    options: ReadOptions = {},
+  ): Promise<BufferedImage | null> {
     const stream = streamOf(requireArgument(input, "The input"));
     if (!stream) return ImageIO.read(input as ImageInput, options);
     const parts: Uint8Array[] = [];
@@ -75,11 +99,16 @@ export const ImageIO = {
   encode(image: ImageOutput, formatName: string, options: WriteOptions = {}): Uint8Array {
     const format = writableFormat(requireArgument(formatName, "The format"));
     const parts: Uint8Array[] = [];
-    const writer = format && CODECS[format.codec].createWriter?.({ write: (bytes) => parts.push(bytes) }, format, options);
-    if (!writer) throw new IllegalArgumentException(`Cannot write ${formatName}: the formats are ${WRITABLE.map(({ names }) => names[0]).join(", ")}`);
+    const writer =
+      format && CODECS[format.codec].createWriter?.({ write: (bytes) => parts.push(bytes) }, format, options);
+    if (!writer)
+      throw new IllegalArgumentException(
+        `Cannot write ${formatName}: the formats are ${WRITABLE.map(({ names }) => names[0]).join(", ")}`,
+      );
     let count = 0;
     for (const page of image instanceof BufferedImage ? [image] : requireArgument(image, "The image")) {
-      if (++count > 1 && format.writes === "one page") throw new IllegalArgumentException(`A ${formatName} file holds one image`);
+      if (++count > 1 && format.writes === "one page")
+        throw new IllegalArgumentException(`A ${formatName} file holds one image`);
       writer.add(page);
     }
     if (count === 0) throw new IllegalArgumentException("There is no image to write");
@@ -88,7 +117,12 @@ export const ImageIO = {
   },
 
   /** Saves to a file, which appears whole or not at all, or to a sink. As in Java, it is false if there is no such writer. */
-  write(image: ImageOutput, formatName: string, output: FilePath | ByteSink, options: WriteOptions = {}): boolean {
+  write(
+    image: ImageOutput,
+    formatName: string,
+    output: FilePath | ByteSink,
+    options: WriteOptions = {},
+  ): boolean {
     requireArgument(output, "The output");
     if (!writableFormat(requireArgument(formatName, "The format"))) return false;
     const bytes = ImageIO.encode(image, formatName, options);
@@ -115,7 +149,10 @@ export const ImageIO = {
 function imageOfPage(page: Page): BufferedImage {
   const image = page.toBufferedImage();
   if (!page.warnings?.length) return image;
-  return imageOf(image.getColorModel(), image.getRaster(), { dpi: image.getProperty("dpi"), warnings: page.warnings });
+  return imageOf(image.getColorModel(), image.getRaster(), {
+    dpi: image.getProperty("dpi"),
+    warnings: page.warnings,
+  });
 }
 
 function streamOf(input: Blob | Response | ByteStream | ImageInput): ByteStream | null {

@@ -1,6 +1,20 @@
 import { type BufferedImage, type Resolution, resolutionOf, toResolution } from "../image/index.js";
-import { concatBytes, IIOException, IllegalArgumentException, IOException, messageOf } from "../lang/index.js";
-import { type ByteSink, checkLimit, type CupsDecoderOptions, type Header, type Limits, limitsOf, type Source } from "../print/index.js";
+import {
+  concatBytes,
+  IIOException,
+  IllegalArgumentException,
+  IOException,
+  messageOf,
+} from "../lang/index.js";
+import {
+  type ByteSink,
+  checkLimit,
+  type CupsDecoderOptions,
+  type Header,
+  type Limits,
+  limitsOf,
+  type Source,
+} from "../print/index.js";
 import type { Format } from "./formats.js";
 
 /** How files are read: the limits apply to every format, and `upright` to CUPS, PWG and Apple raster. */
@@ -35,12 +49,16 @@ export interface Codec {
 
 export function dpiFor(image: BufferedImage, options: WriteOptions): Resolution | undefined {
   const dpi = toResolution(options.dpi);
-  if (dpi && !(dpi.x > 0 && dpi.y > 0)) throw new IllegalArgumentException(`A resolution cannot be ${dpi.x} x ${dpi.y}`);
+  if (dpi && !(dpi.x > 0 && dpi.y > 0))
+    throw new IllegalArgumentException(`A resolution cannot be ${dpi.x} x ${dpi.y}`);
   return dpi ?? resolutionOf(image);
 }
 
 /** The `read` of a format whose files are decoded whole. */
-export function wholeFileReader(name: string, decode: (bytes: Uint8Array, limits: Required<Limits>) => Iterable<BufferedImage>): Codec["read"] {
+export function wholeFileReader(
+  name: string,
+  decode: (bytes: Uint8Array, limits: Required<Limits>) => Iterable<BufferedImage>,
+): Codec["read"] {
   return function* (source, options): Generator<Page> {
     const limits = limitsOf(options);
     const bytes = remainingBytes(source, limits);
@@ -49,15 +67,22 @@ export function wholeFileReader(name: string, decode: (bytes: Uint8Array, limits
     } catch (error) {
       if (error instanceof IOException && !(error instanceof Damage)) throw error;
       // A DataView's complaint means that some structure reaches past the end.
-      const reason = /DataView|out of bounds/i.test(messageOf(error)) ? "it ends too early" : messageOf(error);
+      const reason = /DataView|out of bounds/i.test(messageOf(error))
+        ? "it ends too early"
+        : messageOf(error);
       throw new IIOException(`Damaged ${name}: ${reason}`, error);
     }
   };
 }
 
 /** The `createWriter` of a format that holds one picture. */
-export function singleImageWriter(encode: (image: BufferedImage, options: WriteOptions) => Uint8Array): NonNullable<Codec["createWriter"]> {
-  return (sink, _format, options) => ({ add: (image) => void sink.write(encode(image, options)), finish: () => undefined });
+export function singleImageWriter(
+  encode: (image: BufferedImage, options: WriteOptions) => Uint8Array,
+): NonNullable<Codec["createWriter"]> {
+  return (sink, _format, options) => ({
+    add: (image) => void sink.write(encode(image, options)),
+    finish: () => undefined,
+  });
 }
 
 /** Something in a file that its format does not allow. */

@@ -14,19 +14,82 @@ export interface Format {
   recognizes(start: Uint8Array): boolean;
 }
 
-const startsWith = (...texts: string[]) => (start: Uint8Array): boolean => texts.some((text) => hasText(start, text));
+const startsWith =
+  (...texts: string[]) =>
+  (start: Uint8Array): boolean =>
+    texts.some((text) => hasText(start, text));
 
 export const FORMATS: readonly Format[] = [
-  { codec: "png", names: ["png"], mimeType: "image/png", writes: "one page", recognizes: startsWith("\x89PNG\r\n\x1a\n") },
-  { codec: "jpeg", names: ["jpeg", "jpg"], mimeType: "image/jpeg", writes: "one page", recognizes: startsWith("\xff\xd8") },
-  { codec: "gif", names: ["gif"], mimeType: "image/gif", writes: "one page", recognizes: startsWith("GIF87a", "GIF89a") },
-  { codec: "bmp", names: ["bmp"], mimeType: "image/bmp", writes: "one page", recognizes: (start) => hasText(start, "BM") && !start[15] && !start[16] },
-  { codec: "tiff", names: ["tiff", "tif"], mimeType: "image/tiff", writes: "pages", recognizes: startsWith("II*\0", "MM\0*") },
-  { codec: "cups", names: ["pwg"], mimeType: "image/pwg-raster", writes: "pages", recognizes: startsWith("RaS2PwgRaster\0") },
-  { codec: "cups", names: ["urf"], mimeType: "image/urf", writes: "pages", recognizes: startsWith("UNIRAST\0") },
-  { codec: "cups", names: ["ras", "cups"], mimeType: "application/vnd.cups-raster", writes: "pages", recognizes: (start) => typeof flavorOf(start)?.version === "number" },
-  { codec: "pcl", names: ["pcl"], mimeType: "application/vnd.hp-pcl", writes: "nothing", recognizes: startsAsPcl },
-  { codec: "afp", names: ["afp"], mimeType: "application/vnd.afpc.modca", writes: "pages", recognizes: startsAsAfp },
+  {
+    codec: "png",
+    names: ["png"],
+    mimeType: "image/png",
+    writes: "one page",
+    recognizes: startsWith("\x89PNG\r\n\x1a\n"),
+  },
+  {
+    codec: "jpeg",
+    names: ["jpeg", "jpg"],
+    mimeType: "image/jpeg",
+    writes: "one page",
+    recognizes: startsWith("\xff\xd8"),
+  },
+  {
+    codec: "gif",
+    names: ["gif"],
+    mimeType: "image/gif",
+    writes: "one page",
+    recognizes: startsWith("GIF87a", "GIF89a"),
+  },
+  {
+    codec: "bmp",
+    names: ["bmp"],
+    mimeType: "image/bmp",
+    writes: "one page",
+    recognizes: (start) => hasText(start, "BM") && !start[15] && !start[16],
+  },
+  {
+    codec: "tiff",
+    names: ["tiff", "tif"],
+    mimeType: "image/tiff",
+    writes: "pages",
+    recognizes: startsWith("II*\0", "MM\0*"),
+  },
+  {
+    codec: "cups",
+    names: ["pwg"],
+    mimeType: "image/pwg-raster",
+    writes: "pages",
+    recognizes: startsWith("RaS2PwgRaster\0"),
+  },
+  {
+    codec: "cups",
+    names: ["urf"],
+    mimeType: "image/urf",
+    writes: "pages",
+    recognizes: startsWith("UNIRAST\0"),
+  },
+  {
+    codec: "cups",
+    names: ["ras", "cups"],
+    mimeType: "application/vnd.cups-raster",
+    writes: "pages",
+    recognizes: (start) => typeof flavorOf(start)?.version === "number",
+  },
+  {
+    codec: "pcl",
+    names: ["pcl"],
+    mimeType: "application/vnd.hp-pcl",
+    writes: "nothing",
+    recognizes: startsAsPcl,
+  },
+  {
+    codec: "afp",
+    names: ["afp"],
+    mimeType: "application/vnd.afpc.modca",
+    writes: "pages",
+    recognizes: startsAsAfp,
+  },
 ];
 
 /** The format of a source, by its content. Nothing is consumed. */

@@ -16,5 +16,7 @@ export async function openDocument(bytes: ByteSource, options: ReadOptions = {})
   const format = identify(source);
   if (format) return { format, pages: (await loadCodec(format.codec)).read(source, options) };
   if (source.run(source.input.atEnd("its start"))) throw new UnknownVersionError("The input is empty");
-  throw new UnknownVersionError(`Not a print job or an image of a known format: it starts with ${hex(source.run(source.input.peek(4)))}`);
+  throw new UnknownVersionError(
+    `Not a print job or an image of a known format: it starts with ${hex(source.run(source.input.peek(4)))}`,
+  );
 }

@@ -30,7 +30,10 @@ export function putSample(row: Uint8Array, i: number, bits: number, sample: numb
 
 /** Pixels per metre as dots per inch. A whole number survives the way there and back. */
 export function dpiOfMetres(x: number, y: number): Resolution {
-  const dpi = (perMetre: number): number => (perMetreOf(Math.round(perMetre * 0.0254)) === perMetre ? Math.round(perMetre * 0.0254) : perMetre * 0.0254);
+  const dpi = (perMetre: number): number =>
+    perMetreOf(Math.round(perMetre * 0.0254)) === perMetre
+      ? Math.round(perMetre * 0.0254)
+      : perMetre * 0.0254;
   return { x: dpi(x), y: dpi(y) };
 }
 

@@ -1,7 +1,19 @@
-import { argbReader, type ColorModel, ColorSpace, ComponentColorModel, convertPixels, IndexColorModel, isGrayModel, sRGB, surfaceOf, Transparency } from "../color/index.js";
+import {
+  argbReader,
+  type ColorModel,
+  ColorSpace,
+  ComponentColorModel,
+  convertPixels,
+  IndexColorModel,
+  isGrayModel,
+  sRGB,
+  surfaceOf,
+  Transparency,
+} from "../color/index.js";
 import { type BufferedImage, grayPalette } from "../image/index.js";
 import { bytesOf, isExactly, swapToBigEndian } from "../lang/index.js";
 import { byteLayoutOf, type Raster, sampleReader, TYPE_BYTE, typeForBits } from "../raster/index.js";
+import { reverseTriples } from "../simd/index.js";
 import { channelsOf, type PixelFormat, putSample, rowBytesOf } from "./pixelFormat.js";
 
 /** An image as the rows of a file. */
@@ -17,12 +29,22 @@ export function scanlinesOf(image: BufferedImage, accepts: (format: PixelFormat)
   const model = image.getColorModel();
   const size = { width: image.getWidth(), height: image.getHeight() };
   const format = formatsFor(model).find(accepts) ?? { color: "rgb", bits: 8, alpha: model.hasAlpha() };
-  const asStored = model instanceof IndexColorModel ? format.palette !== undefined || format.bits < 8 : holdsSamples(model, format);
+  const asStored =
+    model instanceof IndexColorModel
+      ? format.palette !== undefined || format.bits < 8
+      : holdsSamples(model, format);
   if (asStored) return { ...format, ...size, read: storedRows(image.getRaster(), format) };
-  if (format.bits === 8 && (format.color === "rgb" || model instanceof IndexColorModel)) return { ...format, ...size, read: shownRows(image, format) };
+  if (format.bits === 8 && (format.color === "rgb" || model instanceof IndexColorModel))
+    return { ...format, ...size, read: shownRows(image, format) };
   // Another depth of the same colours.
   const space = format.color === "rgb" ? sRGB() : model.getColorSpace();
-  const target = new ComponentColorModel(space, format.alpha, false, Transparency.TRANSLUCENT, typeForBits(format.bits));
+  const target = new ComponentColorModel(
+    space,
+    format.alpha,
+    false,
+    Transparency.TRANSLUCENT,
+    typeForBits(format.bits),
+  );
   const raster = target.createCompatibleWritableRaster(size.width, size.height);
   convertPixels(image, surfaceOf(target, raster));
   return { ...format, ...size, read: storedRows(raster, format) };
@@ -32,23 +54,44 @@ export function scanlinesOf(image: BufferedImage, accepts: (format: PixelFormat)
 function formatsFor(model: ColorModel): PixelFormat[] {
   if (model instanceof IndexColorModel) {
     const depths = [1, 2, 4, 8].filter((bits) => model.getMapSize() <= 2 ** bits);
-    const isRamp = (bits: number): boolean => bits < 8 && model.getMapSize() === 2 ** bits && grayPalette(bits).palette().every((argb, i) => argb === model.palette()[i]);
+    const isRamp = (bits: number): boolean =>
+      bits < 8 &&
+      model.getMapSize() === 2 ** bits &&
+      grayPalette(bits)
+        .palette()
+        .every((argb, i) => argb === model.palette()[i]);
     return [
       ...depths.filter(isRamp).map((bits): PixelFormat => ({ color: "gray", bits, alpha: false })),
-      ...depths.map((bits): PixelFormat => ({ color: "indexed", bits, alpha: false, palette: model.palette() })),
+      ...depths.map((bits): PixelFormat => ({
+        color: "indexed",
+        bits,
+        alpha: false,
+        palette: model.palette(),
+      })),
       ...(model.isAllGray() ? [{ color: "gray", bits: 8, alpha: false } as const] : []),
     ];
   }
   if (!isExactly(model, ComponentColorModel)) return [];
   const type = model.getColorSpace().getType();
-  const colors = isGrayModel(model) ? (["gray"] as const) : type === ColorSpace.TYPE_CMYK ? (["cmyk", "rgb"] as const) : (["rgb"] as const);
+  const colors = isGrayModel(model)
+    ? (["gray"] as const)
+    : type === ColorSpace.TYPE_CMYK
+      ? (["cmyk", "rgb"] as const)
+      : (["rgb"] as const);
   const depths = model.getComponentSize(0) > 8 ? [16, 8] : [8];
   return colors.flatMap((color) => depths.map((bits) => ({ color, bits, alpha: model.hasAlpha() })));
 }
 
 function holdsSamples(model: ColorModel, { color, bits }: PixelFormat): boolean {
-  if (!isExactly(model, ComponentColorModel) || model.isAlphaPremultiplied() || (color === "rgb" && model.getColorSpace() !== sRGB())) return false;
-  return model.getTransferType() === typeForBits(bits) && model.getComponentSize().every((size) => size === bits);
+  if (
+    !isExactly(model, ComponentColorModel) ||
+    model.isAlphaPremultiplied() ||
+    (color === "rgb" && model.getColorSpace() !== sRGB())
+  )
+    return false;
+  return (
+    model.getTransferType() === typeForBits(bits) && model.getComponentSize().every((size) => size === bits)
+  );
 }
 
 function storedRows(raster: Raster, format: PixelFormat): Scanlines["read"] {
@@ -56,7 +99,14 @@ function storedRows(raster: Raster, format: PixelFormat): Scanlines["read"] {
   const [width, layout] = [raster.getWidth(), raster.layout()];
   const bytes = bits === 8 && raster.getTransferType() === TYPE_BYTE ? byteLayoutOf(raster) : null;
   if (bytes?.positions.every((position, band) => position === band)) {
-    return (y, row) => { row.set(bytes.bytes.subarray(bytes.offset + y * bytes.stride).subarray(0, row.length)); };
+    return (y, row) => {
+      row.set(bytes.bytes.subarray(bytes.offset + y * bytes.stride).subarray(0, row.length));
+    };
+  }
+  if (bytes?.positions.join() === "2,1,0") {
+    return (y, row) => {
+      reverseTriples(bytes.bytes.subarray(bytes.offset + y * bytes.stride), row);
+    };
   }
   if (layout?.kind === "bits" && layout.bits === bits && layout.bitOffset === 0) {
     return (y, row) => {
@@ -78,7 +128,11 @@ function storedRows(raster: Raster, format: PixelFormat): Scanlines["read"] {
 }
 
 function shownRows(image: BufferedImage, format: PixelFormat): Scanlines["read"] {
-  const [read, colors, channels] = [argbReader(image, "shown"), new Int32Array(image.getWidth()), channelsOf(format)];
+  const [read, colors, channels] = [
+    argbReader(image, "shown"),
+    new Int32Array(image.getWidth()),
+    channelsOf(format),
+  ];
   return (y, row) => {
     read(0, y, colors.length, colors, 0);
     for (let x = 0, to = 0; x < colors.length; x++, to += channels) {

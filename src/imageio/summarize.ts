@@ -17,22 +17,49 @@ export function summarize(page: Header | BufferedImage): Summary {
   const facts = "cups" in page ? headerFacts(page) : imageFacts(page);
   const { width, height, colorSpace, bitsPerColor, dpi } = facts;
   const resolution = dpi && [...new Set([dpi.x, dpi.y].map(Math.round))].join(" x ");
-  const order = "cups" in page && page.cups.colorOrder !== 0 ? nameOf("cups.colorOrder", page.cups.colorOrder)?.toLowerCase() : undefined;
-  const parts = [`${width} x ${height}`, `${bitsPerColor}-bit ${colorSpace}`, order, resolution && `${resolution} dpi`];
+  const order =
+    "cups" in page && page.cups.colorOrder !== 0
+      ? nameOf("cups.colorOrder", page.cups.colorOrder)?.toLowerCase()
+      : undefined;
+  const parts = [
+    `${width} x ${height}`,
+    `${bitsPerColor}-bit ${colorSpace}`,
+    order,
+    resolution && `${resolution} dpi`,
+  ];
   return { ...facts, text: parts.filter(Boolean).join(", ") };
 }
 
-function headerFacts({ cups: { width, height, colorSpace, bitsPerColor }, horizDPI, vertDPI }: Header): Omit<Summary, "text"> {
-  return { width, height, colorSpace: nameOf("cups.colorSpace", colorSpace) ?? `colour space ${colorSpace}`, bitsPerColor, dpi: { x: horizDPI, y: vertDPI } };
+function headerFacts({
+  cups: { width, height, colorSpace, bitsPerColor },
+  horizDPI,
+  vertDPI,
+}: Header): Omit<Summary, "text"> {
+  return {
+    width,
+    height,
+    colorSpace: nameOf("cups.colorSpace", colorSpace) ?? `colour space ${colorSpace}`,
+    bitsPerColor,
+    dpi: { x: horizDPI, y: vertDPI },
+  };
 }
 
 function imageFacts(image: BufferedImage): Omit<Summary, "text"> {
   const model = image.getColorModel();
   const type = model.getColorSpace().getType();
   const gray = model instanceof IndexColorModel ? model.isAllGray() : type === ColorSpace.TYPE_GRAY;
-  const colors = gray ? "Gray" : model instanceof IndexColorModel ? "indexed" : type === ColorSpace.TYPE_CMYK ? "CMYK" : "RGB";
+  const colors = gray
+    ? "Gray"
+    : model instanceof IndexColorModel
+      ? "indexed"
+      : type === ColorSpace.TYPE_CMYK
+        ? "CMYK"
+        : "RGB";
   return {
-    width: image.getWidth(), height: image.getHeight(), colorSpace: model.hasAlpha() ? `${colors} with alpha` : colors,
-    bitsPerColor: image.getSampleModel().getSampleSize(0), dpi: resolutionOf(image),
+    width: image.getWidth(),
+    height: image.getHeight(),
+    colorSpace: model.hasAlpha() ? `${colors} with alpha` : colors,
+    bitsPerColor: image.getSampleModel().getSampleSize(0),
+    dpi: resolutionOf(image),
   };
 }

@@ -10,5 +10,7 @@ export function deflate(bytes: Uint8Array, level: 1 | 3 | 6 = 6): Uint8Array {
 /** It never expands to more than `most` bytes. */
 export function inflate(bytes: Uint8Array, most: number): Uint8Array {
   const native = nodeModule("zlib")?.inflateSync(bytes, { maxOutputLength: most, chunkSize: 2 ** 18 });
-  return native ? new Uint8Array(native.buffer, native.byteOffset, native.length) : unzlibSync(bytes, { out: new Uint8Array(most) });
+  return native
+    ? new Uint8Array(native.buffer, native.byteOffset, native.length)
+    : unzlibSync(bytes, { out: new Uint8Array(most) });
 }

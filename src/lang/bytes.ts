@@ -38,15 +38,24 @@ export function hex(bytes: Iterable<number>): string {
 /** Text from a file, safe to show: control and direction characters become escapes. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
-    character.split("").map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`).join(""));
+    character
+      .split("")
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+      .join(""),
+  );
 }
 
 /** Complements every bit, in place. */
 export function invertBytes(bytes: Uint8Array): void {
   const head = Math.min(-bytes.byteOffset & 3, bytes.length);
-  const count = (bytes.length - head) >> 2;
+  const count = ((bytes.length - head) >> 4) * 4;
   const words = count > 0 ? new Int32Array(bytes.buffer, bytes.byteOffset + head, count) : new Int32Array(0);
   for (let i = 0; i < head; i++) bytes[i] ^= 0xff;
-  for (let i = 0; i < count; i++) words[i] = ~words[i];
+  for (let i = 0; i < count; i += 4) {
+    words[i] ^= -1;
+    words[i + 1] ^= -1;
+    words[i + 2] ^= -1;
+    words[i + 3] ^= -1;
+  }
   for (let i = head + count * 4; i < bytes.length; i++) bytes[i] ^= 0xff;
 }

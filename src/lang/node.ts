@@ -85,12 +85,22 @@ export class AtomicFile {
 }
 
 /** Runs an action on a file, and words any failure for a user. */
-export function onFile<T>(path: FilePath, verb: string, action: (files: typeof fs, target: FilePath) => T): T {
+export function onFile<T>(
+  path: FilePath,
+  verb: string,
+  action: (files: typeof fs, target: FilePath) => T,
+): T {
   const files = nodeModule("fs");
-  if (!files) throw new UnsupportedOperationException(`Files exist only in Node; pass bytes in place of ${path.toString()}`);
+  if (!files)
+    throw new UnsupportedOperationException(
+      `Files exist only in Node; pass bytes in place of ${path.toString()}`,
+    );
   try {
     return action(files, typeof path === "string" && path.startsWith("file:") ? new URL(path) : path);
   } catch (error) {
-    throw new IOException(`Cannot ${verb} ${path.toString()}: ${messageOf(error).replace(/^[A-Z]+: |, \w+( '.*')?$/gs, "")}`, error);
+    throw new IOException(
+      `Cannot ${verb} ${path.toString()}: ${messageOf(error).replace(/^[A-Z]+: |, \w+( '.*')?$/gs, "")}`,
+      error,
+    );
   }
 }

@@ -1,8 +1,30 @@
-import { ColorModel, convertPixels, hasByteComponents, IndexColorModel, isGrayModel, sRGB, surfaceOf, Transparency } from "../color/index.js";
+import {
+  ColorModel,
+  convertPixels,
+  hasByteComponents,
+  IndexColorModel,
+  isGrayModel,
+  sRGB,
+  surfaceOf,
+  Transparency,
+} from "../color/index.js";
 import { type AffineTransform, type Point2D, Rectangle2D } from "../geom/index.js";
-import { extentOf, type Interpolation, interpolationOf, parallelogramOf, RenderingHints } from "../graphics/index.js";
+import {
+  extentOf,
+  type Interpolation,
+  interpolationOf,
+  parallelogramOf,
+  RenderingHints,
+} from "../graphics/index.js";
 import { type BufferedImage, imageOf, TYPE_CUSTOM, TYPE_INT_ARGB } from "../image/index.js";
-import { float, IllegalArgumentException, ImagingOpException, type Nullable, RasterFormatException, requireNonNull } from "../lang/index.js";
+import {
+  float,
+  IllegalArgumentException,
+  ImagingOpException,
+  type Nullable,
+  RasterFormatException,
+  requireNonNull,
+} from "../lang/index.js";
 import type { Raster, WritableRaster } from "../raster/index.js";
 import { ImageOp } from "./ImageOp.js";
 import { apartFrom, checkDistinct, checkSameBands, continuous, converted, writeAs } from "./images.js";
@@ -31,9 +53,11 @@ export class AffineTransformOp extends ImageOp {
     if (!(Math.abs(requireNonNull(transform, "The transform").getDeterminant()) > Number.MIN_VALUE)) {
       throw new ImagingOpException(`${transform.toString()} has no inverse`);
     }
-    if (typeof interpolation === "number" && !(interpolation - 1 in INTERPOLATIONS)) throw new IllegalArgumentException(`Unknown interpolation type ${interpolation}`);
+    if (typeof interpolation === "number" && !(interpolation - 1 in INTERPOLATIONS))
+      throw new IllegalArgumentException(`Unknown interpolation type ${interpolation}`);
     this.transform = transform.clone();
-    this.interpolation = typeof interpolation === "number" ? INTERPOLATIONS[interpolation - 1] : interpolationOf(given);
+    this.interpolation =
+      typeof interpolation === "number" ? INTERPOLATIONS[interpolation - 1] : interpolationOf(given);
   }
 
   /** One of the `TYPE_` constants. */
@@ -48,8 +72,15 @@ export class AffineTransformOp extends ImageOp {
 
   /** The hints given, or else ones that name the interpolation. */
   override getRenderingHints(): RenderingHints {
-    const values = [RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR, RenderingHints.VALUE_INTERPOLATION_BILINEAR, RenderingHints.VALUE_INTERPOLATION_BICUBIC];
-    return super.getRenderingHints() ?? new RenderingHints(RenderingHints.KEY_INTERPOLATION, values[this.getInterpolationType() - 1]);
+    const values = [
+      RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR,
+      RenderingHints.VALUE_INTERPOLATION_BILINEAR,
+      RenderingHints.VALUE_INTERPOLATION_BICUBIC,
+    ];
+    return (
+      super.getRenderingHints() ??
+      new RenderingHints(RenderingHints.KEY_INTERPOLATION, values[this.getInterpolationType() - 1])
+    );
   }
 
   override getPoint2D(srcPt: Point2D, dstPt?: Nullable<Point2D>): Point2D {
@@ -59,7 +90,12 @@ export class AffineTransformOp extends ImageOp {
   override getBounds2D(src: BufferedImage | Raster): Rectangle2D {
     const { width, height } = rasterOf(src).getBounds();
     const extent = extentOf(parallelogramOf({ x: 0, y: 0, width, height }, this.transform));
-    const [left, top, right, bottom] = [extent.x, extent.y, extent.x + extent.width, extent.y + extent.height].map(float);
+    const [left, top, right, bottom] = [
+      extent.x,
+      extent.y,
+      extent.x + extent.width,
+      extent.y + extent.height,
+    ].map(float);
     return new Rectangle2D.Float(left, top, right - left, bottom - top);
   }
 
@@ -72,9 +108,15 @@ export class AffineTransformOp extends ImageOp {
   override createCompatibleDestImage(src: BufferedImage, destCM?: Nullable<ColorModel>): BufferedImage {
     const bounds = this.getBounds2D(src).getBounds();
     const [width, height] = [bounds.x + bounds.width, bounds.y + bounds.height];
-    if (width <= 0 || height <= 0) throw new RasterFormatException(`The result ends at (${width}, ${height}), so none of it is in an image`);
+    if (width <= 0 || height <= 0)
+      throw new RasterFormatException(
+        `The result ends at (${width}, ${height}), so none of it is in an image`,
+      );
     const model = destCM ?? (this.needsAlpha(src) ? ColorModel.getRGBdefault() : null);
-    return imageOf(model ?? src.getColorModel(), (model ?? src.getRaster()).createCompatibleWritableRaster(width, height));
+    return imageOf(
+      model ?? src.getColorModel(),
+      (model ?? src.getRaster()).createCompatibleWritableRaster(width, height),
+    );
   }
 
   protected filterImage(given: BufferedImage, target: Nullable<BufferedImage>): BufferedImage {
@@ -83,8 +125,16 @@ export class AffineTransformOp extends ImageOp {
     const model = dst.getColorModel();
     let src = this.interpolation === "nearest" ? given : continuous(given);
     // Eight-bit sRGB takes any source's colours; converting first leaves the uncovered pixels exactly as they are.
-    if (!model.equals(src.getColorModel()) && dst.getType() !== TYPE_CUSTOM && hasByteComponents(model) && model.getColorSpace() === sRGB()) {
-      src = converted(src, model.isAlphaPremultiplied() && !src.isAlphaPremultiplied() ? TYPE_INT_ARGB : dst.getType());
+    if (
+      !model.equals(src.getColorModel()) &&
+      dst.getType() !== TYPE_CUSTOM &&
+      hasByteComponents(model) &&
+      model.getColorSpace() === sRGB()
+    ) {
+      src = converted(
+        src,
+        model.isAlphaPremultiplied() && !src.isAlphaPremultiplied() ? TYPE_INT_ARGB : dst.getType(),
+      );
     }
     return writeAs(src, dst, (raster) => {
       if (raster !== dst.getRaster()) convertPixels(dst, surfaceOf(src.getColorModel(), raster));
@@ -101,6 +151,10 @@ export class AffineTransformOp extends ImageOp {
   private needsAlpha(src: BufferedImage): boolean {
     const model = src.getColorModel();
     const javaCanTransform = model.getColorSpace() === sRGB() || isGrayModel(model);
-    return this.interpolation !== "nearest" && (model instanceof IndexColorModel || (javaCanTransform && model.getTransparency() === Transparency.OPAQUE));
+    return (
+      this.interpolation !== "nearest" &&
+      (model instanceof IndexColorModel ||
+        (javaCanTransform && model.getTransparency() === Transparency.OPAQUE))
+    );
   }
 }

@@ -1,4 +1,14 @@
-import { type ArrayType, at, deliver, type Filled, hasElementsOf, type Nullable, type NumberArray, requireNonNull, viewAs } from "../lang/index.js";
+import {
+  type ArrayType,
+  at,
+  deliver,
+  type Filled,
+  hasElementsOf,
+  type Nullable,
+  type NumberArray,
+  requireNonNull,
+  viewAs,
+} from "../lang/index.js";
 import { banksOf } from "../raster/index.js";
 import { LookupTable } from "./LookupTable.js";
 
@@ -6,7 +16,11 @@ import { LookupTable } from "./LookupTable.js";
 export abstract class ArrayLookupTable<T extends Uint8Array | Uint16Array> extends LookupTable {
   private readonly arrays: T[];
 
-  protected constructor(offset: number, data: ArrayLike<number> | readonly ArrayLike<number>[], private readonly type: ArrayType<T>) {
+  protected constructor(
+    offset: number,
+    data: ArrayLike<number> | readonly ArrayLike<number>[],
+    private readonly type: ArrayType<T>,
+  ) {
     super(offset, banksOf(data).length);
     this.arrays = banksOf(data).map((array) => viewAs(array, type));
   }
@@ -17,10 +31,15 @@ export abstract class ArrayLookupTable<T extends Uint8Array | Uint16Array> exten
   }
 
   /** Maps one pixel into `dest`, or into a new array: of the table's own type if `src` is, and else of ints. */
-  lookupPixel<D extends Nullable<NumberArray> = null>(src: ArrayLike<number>, dest?: D): Filled<D, Int32Array | T> {
+  lookupPixel<D extends Nullable<NumberArray> = null>(
+    src: ArrayLike<number>,
+    dest?: D,
+  ): Filled<D, Int32Array | T> {
     const own = hasElementsOf(requireNonNull(src, "src"), this.type);
     const samples: ArrayLike<number> = own ? viewAs(src, this.type) : src;
-    const results = Array.from(samples, (sample, i) => at(at(this.arrays, this.arrays.length === 1 ? 0 : i), sample - this.getOffset()));
+    const results = Array.from(samples, (sample, i) =>
+      at(at(this.arrays, this.arrays.length === 1 ? 0 : i), sample - this.getOffset()),
+    );
     return deliver<D, Int32Array | T>(results, dest, own ? this.type : Int32Array);
   }
 }

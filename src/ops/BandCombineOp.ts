@@ -1,7 +1,14 @@
 import { Point } from "../geom/index.js";
 import type { RenderingHints } from "../graphics/index.js";
 import { at, IllegalArgumentException, type Nullable, requireNonNull } from "../lang/index.js";
-import { BandedSampleModel, newSampleRow, Raster, sampleReader, sampleWriter, type WritableRaster } from "../raster/index.js";
+import {
+  BandedSampleModel,
+  newSampleRow,
+  Raster,
+  sampleReader,
+  sampleWriter,
+  type WritableRaster,
+} from "../raster/index.js";
 import { apartFrom, checkSameSize } from "./images.js";
 import { Op } from "./Op.js";
 
@@ -17,7 +24,9 @@ export class BandCombineOp extends Op {
   constructor(matrix: readonly ArrayLike<number>[], hints?: Nullable<RenderingHints>) {
     super(hints);
     this.columns = at(matrix, 0).length;
-    this.matrix = matrix.map((row) => new Float32Array(this.columns + 1).map((_, i) => (i < this.columns ? at(row, i) : 0)));
+    this.matrix = matrix.map((row) =>
+      new Float32Array(this.columns + 1).map((_, i) => (i < this.columns ? at(row, i) : 0)),
+    );
   }
 
   /** A copy of the matrix. */
@@ -29,18 +38,26 @@ export class BandCombineOp extends Op {
   override createCompatibleDestRaster(src: Raster): WritableRaster {
     this.checkSource(src);
     if (this.matrix.length === src.getNumBands()) return src.createCompatibleWritableRaster();
-    return Raster.createWritableRaster(new BandedSampleModel(src.getTransferType(), src.getWidth(), src.getHeight(), this.matrix.length), new Point());
+    return Raster.createWritableRaster(
+      new BandedSampleModel(src.getTransferType(), src.getWidth(), src.getHeight(), this.matrix.length),
+      new Point(),
+    );
   }
 
   filter(source: Raster, given?: Nullable<WritableRaster>): WritableRaster {
     this.checkSource(source);
     const dst = given ?? this.createCompatibleDestRaster(source);
-    if (dst.getNumBands() !== this.matrix.length) throw new IllegalArgumentException(`${this.matrix.length} rows for a destination of ${dst.getNumBands()} bands`);
+    if (dst.getNumBands() !== this.matrix.length)
+      throw new IllegalArgumentException(
+        `${this.matrix.length} rows for a destination of ${dst.getNumBands()} bands`,
+      );
     checkSameSize(source, dst);
     const src = source === dst ? source : apartFrom(source, dst);
     const [width, bands] = [src.getWidth(), src.getNumBands()];
     const [read, write, input] = [sampleReader(src), sampleWriter(dst), newSampleRow(src)];
-    const output = new (src.getSampleModel().getSampleSize(0) > 16 ? Float64Array : Float32Array)(width * this.matrix.length);
+    const output = new (src.getSampleModel().getSampleSize(0) > 16 ? Float64Array : Float32Array)(
+      width * this.matrix.length,
+    );
     for (let y = 0; y < src.getHeight(); y++) {
       read(0, y, width, input, 0);
       for (let from = 0, to = 0; from < input.length; from += bands) {
@@ -57,6 +74,7 @@ export class BandCombineOp extends Op {
 
   private checkSource(src: Raster): void {
     const bands = requireNonNull(src, "The source").getNumBands();
-    if (this.columns !== bands && this.columns !== bands + 1) throw new IllegalArgumentException(`${this.columns} columns for a source of ${bands} bands`);
+    if (this.columns !== bands && this.columns !== bands + 1)
+      throw new IllegalArgumentException(`${this.columns} columns for a source of ${bands} bands`);
   }
 }

@@ -1,4 +1,15 @@
-import { type ColorModel, ColorSpace, ComponentColorModel, convertPixels, ICC_ColorSpace, ICC_Profile, IndexColorModel, type Surface, surfaceOf, Transparency } from "../color/index.js";
+import {
+  type ColorModel,
+  ColorSpace,
+  ComponentColorModel,
+  convertPixels,
+  ICC_ColorSpace,
+  ICC_Profile,
+  IndexColorModel,
+  type Surface,
+  surfaceOf,
+  Transparency,
+} from "../color/index.js";
 import { Point } from "../geom/index.js";
 import type { RenderingHints } from "../graphics/index.js";
 import { type BufferedImage, TYPE_INT_ARGB } from "../image/index.js";
@@ -10,7 +21,11 @@ import { apartFrom, checkSameSize, converted } from "./images.js";
 type OptionalHints = [hints?: Nullable<RenderingHints>];
 
 /** The spaces or profiles that colours pass through on their way from the source's space to the destination's. */
-export type ConversionArguments = OptionalHints | [space: ColorSpace, ...OptionalHints] | [from: ColorSpace, to: ColorSpace, ...OptionalHints] | [profiles: readonly ICC_Profile[], ...OptionalHints];
+export type ConversionArguments =
+  | OptionalHints
+  | [space: ColorSpace, ...OptionalHints]
+  | [from: ColorSpace, to: ColorSpace, ...OptionalHints]
+  | [profiles: readonly ICC_Profile[], ...OptionalHints];
 
 /**
  * Converts colours from one space to another; alpha is copied. With no destination, the result is in the last space
@@ -41,23 +56,48 @@ export class ColorConvertOp extends ImageOp {
     const space = this.spaces.at(-1);
     if (!space) throw new IllegalArgumentException("An op with no colour space needs a destination");
     const model = src.getColorModel();
-    return super.createCompatibleDestImage(src, new ComponentColorModel(space, model.hasAlpha(), model.isAlphaPremultiplied(), model.getTransparency(), TYPE_BYTE));
+    return super.createCompatibleDestImage(
+      src,
+      new ComponentColorModel(
+        space,
+        model.hasAlpha(),
+        model.isAlphaPremultiplied(),
+        model.getTransparency(),
+        TYPE_BYTE,
+      ),
+    );
   }
 
   /** A raster of bytes, with a band for each component of the last space. */
   override createCompatibleDestRaster(src: Raster): WritableRaster {
     const bands = this.ends()[1].getNumComponents();
-    return Raster.createInterleavedRaster(TYPE_BYTE, src.getWidth(), src.getHeight(), bands, new Point(src.getMinX(), src.getMinY()));
+    return Raster.createInterleavedRaster(
+      TYPE_BYTE,
+      src.getWidth(),
+      src.getHeight(),
+      bands,
+      new Point(src.getMinX(), src.getMinY()),
+    );
   }
 
   protected filterImage(src: BufferedImage, given: Nullable<BufferedImage>): BufferedImage {
     // As in Java, the result for an indexed image has alpha even if its palette has none.
-    const dst = given ?? this.createCompatibleDestImage(src.getColorModel() instanceof IndexColorModel ? converted(src, TYPE_INT_ARGB) : src);
+    const dst =
+      given ??
+      this.createCompatibleDestImage(
+        src.getColorModel() instanceof IndexColorModel ? converted(src, TYPE_INT_ARGB) : src,
+      );
     checkSameSize(src.getRaster(), dst.getRaster());
     const [from, to] = [src, dst].map((image) => image.getColorModel().getColorSpace());
     // With nothing to convert, Java draws the source over the destination.
-    if (src !== dst && [from, to, ...this.spaces].every((space) => space.isCS_sRGB())) dst.createGraphics().drawImage(src, 0, 0);
-    else convertPixels(src === dst ? src : surfaceOf(src.getColorModel(), apartFrom(src.getRaster(), dst.getRaster())), dst, this.spaces);
+    if (src !== dst && [from, to, ...this.spaces].every((space) => space.isCS_sRGB()))
+      dst.createGraphics().drawImage(src, 0, 0);
+    else
+      convertPixels(
+        src === dst ? src : surfaceOf(src.getColorModel(), apartFrom(src.getRaster(), dst.getRaster())),
+        dst,
+        this.spaces,
+      );
     return dst;
   }
 
@@ -71,20 +111,38 @@ export class ColorConvertOp extends ImageOp {
   }
 
   private ends(): [ColorSpace, ColorSpace] {
-    if (this.spaces.length < 2) throw new IllegalArgumentException(`Converting a raster takes two colour spaces, not ${this.spaces.length}`);
+    if (this.spaces.length < 2)
+      throw new IllegalArgumentException(
+        `Converting a raster takes two colour spaces, not ${this.spaces.length}`,
+      );
     return [this.spaces[0], this.spaces[this.spaces.length - 1]];
   }
 }
 
 /** The profile of a built-in space stands for that space, which needs no engine. */
 function spaceOf(profile: ICC_Profile): ColorSpace {
-  const builtIn = [ColorSpace.CS_sRGB, ColorSpace.CS_LINEAR_RGB, ColorSpace.CS_GRAY, ColorSpace.CS_CIEXYZ].find((constant) => ICC_Profile.getInstance(constant) === profile);
+  const builtIn = [
+    ColorSpace.CS_sRGB,
+    ColorSpace.CS_LINEAR_RGB,
+    ColorSpace.CS_GRAY,
+    ColorSpace.CS_CIEXYZ,
+  ].find((constant) => ICC_Profile.getInstance(constant) === profile);
   return builtIn === undefined ? new ICC_ColorSpace(profile) : ColorSpace.getInstance(builtIn);
 }
 
 /** A blank surface whose samples have the depth of a raster's and mean the components of a space. */
 function componentsLike(raster: Raster, space: ColorSpace): Surface {
-  if (raster.getNumBands() !== space.getNumComponents()) throw new IllegalArgumentException(`A raster of ${raster.getNumBands()} bands for a space of ${space.getNumComponents()} components`);
-  const model = new ComponentColorModel(space, raster.getSampleModel().getSampleSize(), false, false, Transparency.OPAQUE, raster.getTransferType());
+  if (raster.getNumBands() !== space.getNumComponents())
+    throw new IllegalArgumentException(
+      `A raster of ${raster.getNumBands()} bands for a space of ${space.getNumComponents()} components`,
+    );
+  const model = new ComponentColorModel(
+    space,
+    raster.getSampleModel().getSampleSize(),
+    false,
+    false,
+    Transparency.OPAQUE,
+    raster.getTransferType(),
+  );
   return surfaceOf(model, model.createCompatibleWritableRaster(raster.getWidth(), raster.getHeight()));
 }

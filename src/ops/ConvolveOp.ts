@@ -22,7 +22,11 @@ export class ConvolveOp extends ImageOp {
 
   private readonly edgeCondition: number;
 
-  constructor(private readonly kernel: Kernel, edgeCondition: number = ConvolveOp.EDGE_ZERO_FILL, hints?: Nullable<RenderingHints>) {
+  constructor(
+    private readonly kernel: Kernel,
+    edgeCondition: number = ConvolveOp.EDGE_ZERO_FILL,
+    hints?: Nullable<RenderingHints>,
+  ) {
     super(hints);
     this.edgeCondition = toInt(edgeCondition);
   }
@@ -40,17 +44,30 @@ export class ConvolveOp extends ImageOp {
   /** The source's own type, or `TYPE_INT_ARGB` for an indexed one. */
   override createCompatibleDestImage(src: BufferedImage, destCM?: Nullable<ColorModel>): BufferedImage {
     const indexed = !destCM && src.getColorModel() instanceof IndexColorModel;
-    return indexed ? new BufferedImage(src.getWidth(), src.getHeight(), TYPE_INT_ARGB) : super.createCompatibleDestImage(src, destCM);
+    return indexed
+      ? new BufferedImage(src.getWidth(), src.getHeight(), TYPE_INT_ARGB)
+      : super.createCompatibleDestImage(src, destCM);
   }
 
   protected filterImage(given: BufferedImage, dst: Nullable<BufferedImage>): BufferedImage {
     checkDistinct(given, dst);
     const src = continuous(given);
     const model = src.getColorModel();
-    const straightAlpha = model.hasAlpha() && !model.isAlphaPremultiplied() && src.getRaster().getNumBands() === model.getNumComponents();
-    return writeAs(src, dst ?? blankLike(given.getColorModel() instanceof IndexColorModel ? src : given), (raster) => {
-      this.convolve(src.getRaster(), raster, straightAlpha ? fullSampleOf(model, model.getNumColorComponents()) : undefined);
-    });
+    const straightAlpha =
+      model.hasAlpha() &&
+      !model.isAlphaPremultiplied() &&
+      src.getRaster().getNumBands() === model.getNumComponents();
+    return writeAs(
+      src,
+      dst ?? blankLike(given.getColorModel() instanceof IndexColorModel ? src : given),
+      (raster) => {
+        this.convolve(
+          src.getRaster(),
+          raster,
+          straightAlpha ? fullSampleOf(model, model.getNumColorComponents()) : undefined,
+        );
+      },
+    );
   }
 
   protected filterRaster(src: Raster, dst: WritableRaster): void {
@@ -61,19 +78,36 @@ export class ConvolveOp extends ImageOp {
 
   private convolve(source: Raster, target: WritableRaster, fullAlpha?: number): void {
     const kernel = this.getKernel();
-    const weights = { values: kernel.getKernelData().reverse(), width: kernel.getWidth(), height: kernel.getHeight() };
-    if (isEmpty({ x: 0, y: 0, ...weights })) throw new ImagingOpException(`Cannot convolve with a kernel of ${weights.width} x ${weights.height}`);
-    const [from, to] = [apartFrom(source, target), target].map((raster) => raster.createTranslatedChild(0, 0) as WritableRaster);
+    const weights = {
+      values: kernel.getKernelData().reverse(),
+      width: kernel.getWidth(),
+      height: kernel.getHeight(),
+    };
+    if (isEmpty({ x: 0, y: 0, ...weights }))
+      throw new ImagingOpException(`Cannot convolve with a kernel of ${weights.width} x ${weights.height}`);
+    const [from, to] = [apartFrom(source, target), target].map(
+      (raster) => raster.createTranslatedChild(0, 0) as WritableRaster,
+    );
     const all = overlap(from.getBounds(), to.getBounds());
     // As in Java, an even kernel leaves as wide an edge as the next odd one.
     const [x, y] = [weights.width >> 1, weights.height >> 1];
     const inner = { x, y, width: all.width - 2 * x, height: all.height - 2 * y };
     for (const edge of edgesAround(inner, all)) {
       const original = childAtOrigin(from, edge);
-      copySamples(this.edgeCondition === ConvolveOp.EDGE_NO_OP ? original : original.createCompatibleWritableRaster(), childAtOrigin(to, edge), 0, 0);
+      copySamples(
+        this.edgeCondition === ConvolveOp.EDGE_NO_OP ? original : original.createCompatibleWritableRaster(),
+        childAtOrigin(to, edge),
+        0,
+        0,
+      );
     }
     if (isEmpty(inner)) return;
-    const reach = { x: 0, y: 0, width: inner.width + weights.width - 1, height: inner.height + weights.height - 1 };
+    const reach = {
+      x: 0,
+      y: 0,
+      width: inner.width + weights.width - 1,
+      height: inner.height + weights.height - 1,
+    };
     weightedSums(childAtOrigin(from, reach), childAtOrigin(to, inner), weights, fullAlpha);
   }
 }

@@ -12,15 +12,21 @@ export abstract class ImageOp extends Op implements BufferedImageOp {
   filter(src: BufferedImage, dst?: Nullable<BufferedImage>): BufferedImage;
   /** Filters samples into `dst`, or into a new raster, and returns it. No band is taken for alpha. */
   filter(src: Raster, dst?: Nullable<WritableRaster>): WritableRaster;
-  filter(src: BufferedImage | Raster, dst?: Nullable<BufferedImage | WritableRaster>): BufferedImage | WritableRaster {
-    if (!(src instanceof Raster)) return this.filterImage(requireNonNull(src, "The source"), dst as Nullable<BufferedImage>);
+  filter(
+    src: BufferedImage | Raster,
+    dst?: Nullable<BufferedImage | WritableRaster>,
+  ): BufferedImage | WritableRaster {
+    if (!(src instanceof Raster))
+      return this.filterImage(requireNonNull(src, "The source"), dst as Nullable<BufferedImage>);
     const target = (dst as Nullable<WritableRaster>) ?? this.createCompatibleDestRaster(src);
     this.filterRaster(src, target);
     return target;
   }
 
   createCompatibleDestImage(src: BufferedImage, destCM?: Nullable<ColorModel>): BufferedImage {
-    return destCM ? imageOf(destCM, destCM.createCompatibleWritableRaster(src.getWidth(), src.getHeight())) : blankLike(src);
+    return destCM
+      ? imageOf(destCM, destCM.createCompatibleWritableRaster(src.getWidth(), src.getHeight()))
+      : blankLike(src);
   }
 
   /** Behind {@link filter} for images. */

@@ -1,4 +1,13 @@
-import { deliver, type Filled, type FloatArray, IllegalArgumentException, newArray, type Nullable, requireNonNull, toInt } from "../lang/index.js";
+import {
+  deliver,
+  type Filled,
+  type FloatArray,
+  IllegalArgumentException,
+  newArray,
+  type Nullable,
+  requireNonNull,
+  toInt,
+} from "../lang/index.js";
 
 /** The weights of a {@link ConvolveOp}, row by row. */
 export class Kernel {
@@ -36,7 +45,10 @@ export class Kernel {
 
   /** A copy of the weights. */
   getKernelData<T extends Nullable<FloatArray> = null>(data?: T): Filled<T, Float32Array> {
-    if (data && data.length < this.data.length) throw new IllegalArgumentException(`An array of ${data.length} cannot take ${this.data.length} weights`);
+    if (data && data.length < this.data.length)
+      throw new IllegalArgumentException(
+        `An array of ${data.length} cannot take ${this.data.length} weights`,
+      );
     return deliver(this.data, data, Float32Array);
   }
 

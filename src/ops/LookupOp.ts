@@ -17,7 +17,10 @@ import { ShortLookupTable } from "./ShortLookupTable.js";
  * A table of one array applies to every colour component. Alpha is looked up only if the table has an array for it.
  */
 export class LookupOp extends ImageOp {
-  constructor(private readonly table: LookupTable, hints?: Nullable<RenderingHints>) {
+  constructor(
+    private readonly table: LookupTable,
+    hints?: Nullable<RenderingHints>,
+  ) {
     super(hints);
     requireNonNull(table, "The table");
   }
@@ -32,8 +35,10 @@ export class LookupOp extends ImageOp {
     const model = src.getColorModel();
     if (!destCM && isGrayModel(model) && !model.hasAlpha()) {
       const gray = (type: number): BufferedImage => new BufferedImage(src.getWidth(), src.getHeight(), type);
-      if (this.table instanceof ShortLookupTable && model.getTransferType() === TYPE_BYTE) return gray(TYPE_USHORT_GRAY);
-      if (this.table instanceof ByteLookupTable && model.getTransferType() === TYPE_USHORT) return gray(TYPE_BYTE_GRAY);
+      if (this.table instanceof ShortLookupTable && model.getTransferType() === TYPE_BYTE)
+        return gray(TYPE_USHORT_GRAY);
+      if (this.table instanceof ByteLookupTable && model.getTransferType() === TYPE_USHORT)
+        return gray(TYPE_BYTE_GRAY);
     }
     return super.createCompatibleDestImage(src, destCM);
   }
@@ -42,7 +47,9 @@ export class LookupOp extends ImageOp {
     const map = this.mapOf(affectedBands(src, this.table.getNumComponents(), "lookup arrays"));
     const dst = given ?? this.createCompatibleDestImage(src);
     checkSameSize(src.getRaster(), dst.getRaster());
-    const natural = dst.getColorModel().equals(this.createCompatibleDestImage(src.getSubimage(0, 0, 1, 1)).getColorModel());
+    const natural = dst
+      .getColorModel()
+      .equals(this.createCompatibleDestImage(src.getSubimage(0, 0, 1, 1)).getColorModel());
     return writeAs(natural ? dst : src, dst, (raster) => {
       mapPixels(src.getRaster(), raster, map);
     });
@@ -54,8 +61,11 @@ export class LookupOp extends ImageOp {
 
   private mapOf(bands: number): PixelMap {
     const { table } = this;
-    const plain = table instanceof ArrayLookupTable && table.lookupPixel === ArrayLookupTable.prototype.lookupPixel;
-    return plain ? arrayMap(table.getTable() as ArrayLike<number>[], table.getOffset(), bands) : methodMap(table, bands);
+    const plain =
+      table instanceof ArrayLookupTable && table.lookupPixel === ArrayLookupTable.prototype.lookupPixel;
+    return plain
+      ? arrayMap(table.getTable() as ArrayLike<number>[], table.getOffset(), bands)
+      : methodMap(table, bands);
   }
 }
 
@@ -63,14 +73,19 @@ function arrayMap(arrays: ArrayLike<number>[], offset: number, bands: number): P
   const arrayOf = (band: number): ArrayLike<number> => arrays[arrays.length === 1 ? 0 : band];
   return {
     bands,
-    byteTable: (band) => (offset === 0 && arrayOf(band).length >= 256 ? new Uint8Array(256).map((_, i) => arrayOf(band)[i]) : null),
+    byteTable: (band) =>
+      offset === 0 && arrayOf(band).length >= 256
+        ? new Uint8Array(256).map((_, i) => arrayOf(band)[i])
+        : null,
     mapRow(row, step): void {
       for (let band = 0; band < bands; band++) {
         const array = arrayOf(band);
         for (let i = band; i < row.length; i += step) {
           const index = Math.trunc(row[i]) - offset;
           if (!(index >= 0 && index < array.length)) {
-            throw new ArrayIndexOutOfBoundsException(`Sample ${row[i]} is outside the table's ${offset} to ${offset + array.length - 1}`);
+            throw new ArrayIndexOutOfBoundsException(
+              `Sample ${row[i]} is outside the table's ${offset} to ${offset + array.length - 1}`,
+            );
           }
           row[i] = array[index];
         }

@@ -10,7 +10,8 @@ export abstract class LookupTable {
     this.tableOffset = toInt(offset);
     this.componentCount = toInt(numComponents);
     if (this.tableOffset < 0) throw new IllegalArgumentException(`Offset ${offset} is negative`);
-    if (this.componentCount < 1) throw new IllegalArgumentException(`A table cannot have ${numComponents} components`);
+    if (this.componentCount < 1)
+      throw new IllegalArgumentException(`A table cannot have ${numComponents} components`);
   }
 
   /** The number of samples it tells apart; 1 treats all alike. */

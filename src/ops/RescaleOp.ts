@@ -1,6 +1,14 @@
 import type { RenderingHints } from "../graphics/index.js";
 import type { BufferedImage } from "../image/index.js";
-import { clamp, deliver, type Filled, float, type FloatArray, type Nullable, requireNonNull } from "../lang/index.js";
+import {
+  clamp,
+  deliver,
+  type Filled,
+  float,
+  type FloatArray,
+  type Nullable,
+  requireNonNull,
+} from "../lang/index.js";
 import type { Raster, WritableRaster } from "../raster/index.js";
 import { ImageOp } from "./ImageOp.js";
 import { checkSameSize, sampleLimits, writeAs } from "./images.js";
@@ -15,9 +23,15 @@ export class RescaleOp extends ImageOp {
   private readonly factors: Float32Array;
   private readonly offsets: Float32Array;
 
-  constructor(scaleFactors: number | ArrayLike<number>, offsets: number | ArrayLike<number>, hints?: Nullable<RenderingHints>) {
+  constructor(
+    scaleFactors: number | ArrayLike<number>,
+    offsets: number | ArrayLike<number>,
+    hints?: Nullable<RenderingHints>,
+  ) {
     super(hints);
-    const [factors, shifts] = [scaleFactors, offsets].map((given) => Float32Array.from(typeof given === "number" ? [given] : requireNonNull(given, "An array")));
+    const [factors, shifts] = [scaleFactors, offsets].map((given) =>
+      Float32Array.from(typeof given === "number" ? [given] : requireNonNull(given, "An array")),
+    );
     this.factors = factors.slice(0, shifts.length);
     this.offsets = shifts.slice(0, factors.length);
   }
@@ -51,11 +65,15 @@ export class RescaleOp extends ImageOp {
   }
 
   private rescale(src: Raster, dst: WritableRaster, bands: number): void {
-    const scalers = sampleLimits(dst).slice(0, bands).map(([min, max], band) => {
-      const [factor, offset] = [this.factors, this.offsets].map((values) => values[values.length === 1 ? 0 : band]);
-      const narrow = max < 2 ** 24 ? float : Number;
-      return (sample: number): number => clamp(narrow(narrow(sample * factor) + offset), min, max);
-    });
+    const scalers = sampleLimits(dst)
+      .slice(0, bands)
+      .map(([min, max], band) => {
+        const [factor, offset] = [this.factors, this.offsets].map(
+          (values) => values[values.length === 1 ? 0 : band],
+        );
+        const narrow = max < 2 ** 24 ? float : Number;
+        return (sample: number): number => clamp(narrow(narrow(sample * factor) + offset), min, max);
+      });
     mapPixels(src, dst, {
       bands,
       byteTable: (band) => new Uint8Array(256).map((_, sample) => scalers[band](sample)),

@@ -1,5 +1,12 @@
 import { float, sequence } from "../lang/index.js";
-import { byteLayoutOf, type Raster, sameChannels, sampleReader, sampleWriter, type WritableRaster } from "../raster/index.js";
+import {
+  byteLayoutOf,
+  type Raster,
+  sameChannels,
+  sampleReader,
+  sampleWriter,
+  type WritableRaster,
+} from "../raster/index.js";
 import { tryConvolve, type Weights } from "../simd/index.js";
 import { rowRounder } from "./images.js";
 
@@ -9,7 +16,8 @@ import { rowRounder } from "./images.js";
  */
 export function weightedSums(src: Raster, dst: WritableRaster, weights: Weights, fullAlpha?: number): void {
   const [from, to] = [byteLayoutOf(src), byteLayoutOf(dst)];
-  if (fullAlpha === undefined && from && to && sameChannels(from, to) && tryConvolve(from, to, weights)) return;
+  if (fullAlpha === undefined && from && to && sameChannels(from, to) && tryConvolve(from, to, weights))
+    return;
 
   // Up to 16 bits, the arithmetic is the kernel's: floats, summed in the order of the weights.
   const precise = src.getSampleModel().getSampleSize(0) > 16;
@@ -27,7 +35,8 @@ export function weightedSums(src: Raster, dst: WritableRaster, weights: Weights,
     weights.values.forEach((weight, tap) => {
       const row = rows[(top + Math.floor(tap / weights.width)) % rows.length];
       const shift = (tap % weights.width) * bands;
-      for (let i = 0; i < sums.length; i++) sums[i] += precise ? weight * row[i + shift] : float(weight * row[i + shift]);
+      for (let i = 0; i < sums.length; i++)
+        sums[i] += precise ? weight * row[i + shift] : float(weight * row[i + shift]);
     });
     if (fullAlpha !== undefined) scaleColors(sums, bands, (alpha) => (alpha > 0 ? fullAlpha / alpha : 0));
     round(sums, sums.length);
@@ -35,7 +44,11 @@ export function weightedSums(src: Raster, dst: WritableRaster, weights: Weights,
   }
 }
 
-function scaleColors(row: Float32Array | Float64Array, bands: number, factorOf: (alpha: number) => number): void {
+function scaleColors(
+  row: Float32Array | Float64Array,
+  bands: number,
+  factorOf: (alpha: number) => number,
+): void {
   for (let alpha = bands - 1; alpha < row.length; alpha += bands) {
     const factor = factorOf(row[alpha]);
     for (let i = alpha - bands + 1; i < alpha; i++) row[i] *= factor;

@@ -1,7 +1,15 @@
 import { IndexColorModel } from "../color/index.js";
 import type { BufferedImage } from "../image/index.js";
 import { IllegalArgumentException, sequence } from "../lang/index.js";
-import { byteLayoutOf, newSampleRow, type Raster, sameChannels, sampleReader, sampleWriter, type WritableRaster } from "../raster/index.js";
+import {
+  byteLayoutOf,
+  newSampleRow,
+  type Raster,
+  sameChannels,
+  sampleReader,
+  sampleWriter,
+  type WritableRaster,
+} from "../raster/index.js";
 import { lookupBytes } from "../simd/index.js";
 import { apartFrom, checkSameBands, checkSameSize } from "./images.js";
 
@@ -17,15 +25,25 @@ export interface PixelMap {
 /** The bands of an image that `count` tables or factors apply to: its colours, or its alpha as well. */
 export function affectedBands(src: BufferedImage, count: number, what: string): number {
   const model = src.getColorModel();
-  if (model instanceof IndexColorModel) throw new IllegalArgumentException(`The samples of an indexed image are not colours, so ${what} do not apply; filter its raster, or convert it first`);
+  if (model instanceof IndexColorModel)
+    throw new IllegalArgumentException(
+      `The samples of an indexed image are not colours, so ${what} do not apply; filter its raster, or convert it first`,
+    );
   // A model of the user's own may make all its components from fewer bands.
   if (count === 1) return Math.min(model.getNumColorComponents(), src.getRaster().getNumBands());
-  if ((count === model.getNumColorComponents() || count === model.getNumComponents()) && count <= src.getRaster().getNumBands()) return count;
-  throw new IllegalArgumentException(`${count} ${what} for an image of ${model.getNumComponents()} components`);
+  if (
+    (count === model.getNumColorComponents() || count === model.getNumComponents()) &&
+    count <= src.getRaster().getNumBands()
+  )
+    return count;
+  throw new IllegalArgumentException(
+    `${count} ${what} for an image of ${model.getNumComponents()} components`,
+  );
 }
 
 export function allBands(src: Raster, count: number, what: string): number {
-  if (count !== 1 && count !== src.getNumBands()) throw new IllegalArgumentException(`${count} ${what} for a raster of ${src.getNumBands()} bands`);
+  if (count !== 1 && count !== src.getNumBands())
+    throw new IllegalArgumentException(`${count} ${what} for a raster of ${src.getNumBands()} bands`);
   return src.getNumBands();
 }
 

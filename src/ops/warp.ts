@@ -1,7 +1,18 @@
 import type { AffineTransform } from "../geom/index.js";
 import { cubicWeight, insideSpan, type Interpolation, parallelogramOf } from "../graphics/index.js";
-import { clamp, type DataArray, float, sequence } from "../lang/index.js";
-import { byteLayoutOf, elementReader, elementWriter, newElementRow, type Raster, sameChannels, sampleReader, sampleWriter, TYPE_FLOAT, type WritableRaster } from "../raster/index.js";
+import { clamp, type DataArray, sequence } from "../lang/index.js";
+import {
+  byteLayoutOf,
+  elementReader,
+  elementWriter,
+  newElementRow,
+  type Raster,
+  sameChannels,
+  sampleReader,
+  sampleWriter,
+  TYPE_FLOAT,
+  type WritableRaster,
+} from "../raster/index.js";
 import { type Span, tryBilinear } from "../simd/index.js";
 import { rowRounder } from "./images.js";
 
@@ -15,26 +26,51 @@ interface Grid {
   readonly dv: number;
 }
 
-type SpanFiller = (grid: Grid, span: Span, out: DataArray) => void;
+/** With 32 binary places, stepping along a row is exact, so the kernel and the plain code meet the same pixels. */
+const exact = (value: number): number => Math.round(value * 2 ** 32) / 2 ** 32;
 
 /** Fills the pixels of `dst` whose centres `inverse` takes into `src`. Both count from their top left pixel. */
-export function warp(src: Raster, dst: WritableRaster, inverse: AffineTransform, interpolation: Interpolation): void {
-  const [du, dv] = [inverse.getScaleX(), inverse.getShearY()];
+export function warp(
+  src: Raster,
+  dst: WritableRaster,
+  inverse: AffineTransform,
+  interpolation: Interpolation,
+): void {
+  const [du, dv] = [inverse.getScaleX(), inverse.getShearY()].map(exact);
   const spans = spansOf(src, dst, inverse, interpolation === "nearest" ? 0 : 0.5);
   const [from, to] = [byteLayoutOf(src), byteLayoutOf(dst)];
-  if (interpolation === "bilinear" && from && to && sameChannels(from, to) && tryBilinear(from, to, spans, du, dv)) return;
+  if (
+    interpolation === "bilinear" &&
+    from &&
+    to &&
+    sameChannels(from, to) &&
+    tryBilinear(from, to, spans, du, dv)
+  )
+    return;
 
   // Nearest neighbours move whole pixels, so those of one kind need no unpacking.
   const whole = interpolation === "nearest" && sameElements(src, dst);
-  const [read, write] = whole ? [elementReader(src), elementWriter(dst)] : [sampleReader(src), sampleWriter(dst)];
-  const [width, height, bands] = [src.getWidth(), src.getHeight(), whole ? src.getNumDataElements() : src.getNumBands()];
+  const [read, write] = whole
+    ? [elementReader(src), elementWriter(dst)]
+    : [sampleReader(src), sampleWriter(dst)];
+  const [width, height, bands] = [
+    src.getWidth(),
+    src.getHeight(),
+    whole ? src.getNumDataElements() : src.getNumBands(),
+  ];
   const bits = Math.max(...src.getSampleModel().getSampleSize());
-  const values = whole ? newElementRow(src, width * height) : new (bits <= 8 ? Uint8Array : bits <= 16 || src.getTransferType() === TYPE_FLOAT ? Float32Array : Float64Array)(width * height * bands);
+  const values = whole
+    ? newElementRow(src, width * height)
+    : new (bits <= 8
+        ? Uint8Array
+        : bits <= 16 || src.getTransferType() === TYPE_FLOAT
+          ? Float32Array
+          : Float64Array)(width * height * bands);
   for (let y = 0; y < height; y++) read(0, y, width, values, y * width * bands);
 
   const results = new (bits <= 16 ? Float32Array : Float64Array)(dst.getWidth() * bands);
   const [row, round] = [whole ? newElementRow(dst) : results, rowRounder(dst)];
-  const fill = interpolation === "bilinear" ? bilinear(bits <= 16 ? float : Number) : interpolation === "bicubic" ? bicubic : nearest;
+  const fill = { nearest, bilinear, bicubic }[interpolation];
   for (const span of spans) {
     fill({ values, width, height, bands, du, dv }, span, row);
     if (!whole) round(results, (span.end - span.first) * bands);
@@ -51,8 +87,14 @@ function sameElements(a: Raster, b: Raster): boolean {
 /** `shift` moves the origin from the first pixel's corner to its centre. */
 function spansOf(src: Raster, dst: Raster, inverse: AffineTransform, shift: number): Span[] {
   return sequence(dst.getHeight()).flatMap((y) => {
-    const { x: u, y: v, ux: du, uy: dv } = parallelogramOf({ x: 0.5, y: y + 0.5, width: 1, height: 1 }, inverse);
-    const [first, end] = insideSpan(insideSpan([0, dst.getWidth()], u, du, src.getWidth()), v, dv, src.getHeight());
+    const step = parallelogramOf({ x: 0.5, y: y + 0.5, width: 1, height: 1 }, inverse);
+    const [u, v, du, dv] = [step.x, step.y, step.ux, step.uy].map(exact);
+    const [first, end] = insideSpan(
+      insideSpan([0, dst.getWidth()], u, du, src.getWidth()),
+      v,
+      dv,
+      src.getHeight(),
+    );
     return first < end ? [{ y, first, end, u: u - shift, v: v - shift }] : [];
   });
 }
@@ -60,36 +102,55 @@ function spansOf(src: Raster, dst: Raster, inverse: AffineTransform, shift: numb
 /** The JDK steps along a row with 16 binary places, which decides the pixel where a centre is on a boundary. */
 const fixed = (value: number): number => Math.trunc(value * 65536) / 65536;
 
-function nearest({ values, width, height, bands, du, dv }: Grid, { first, end, u, v }: Span, out: DataArray): void {
+function nearest(
+  { values, width, height, bands, du, dv }: Grid,
+  { first, end, u, v }: Span,
+  out: DataArray,
+): void {
   const [startX, startY, stepX, stepY] = [u + first * du, v + first * dv, du, dv].map(fixed);
   for (let i = 0, to = 0; i < end - first; i++) {
-    const from = (clamp(Math.floor(startY + i * stepY), 0, height - 1) * width + clamp(Math.floor(startX + i * stepX), 0, width - 1)) * bands;
+    const from =
+      (clamp(Math.floor(startY + i * stepY), 0, height - 1) * width +
+        clamp(Math.floor(startX + i * stepX), 0, width - 1)) *
+      bands;
     for (let band = 0; band < bands; band++) out[to++] = values[from + band];
   }
 }
 
-/** With `float` as `narrow`, the arithmetic is the kernel's. */
-function bilinear(narrow: (value: number) => number): SpanFiller {
-  const mix = (a: number, b: number, share: number): number => narrow(a + narrow(narrow(b - a) * share));
-  return ({ values, width, height, bands, du, dv }, { first, end, u, v }, out) => {
-    for (let i = first, to = 0; i < end; i++) {
-      const column = Math.floor(u + i * du);
-      const row = Math.floor(v + i * dv);
-      const across = narrow(u + i * du - column);
-      const down = narrow(v + i * dv - row);
-      const left = Math.max(column, 0) * bands;
-      const right = Math.min(column + 1, width - 1) * bands;
-      const above = Math.max(row, 0) * width * bands;
-      const below = Math.min(row + 1, height - 1) * width * bands;
-      for (let band = 0; band < bands; band++) {
-        const top = mix(values[above + left + band], values[above + right + band], across);
-        out[to++] = mix(top, mix(values[below + left + band], values[below + right + band], across), down);
-      }
+/** Goes from one value towards another by a share from 0 to 1. */
+type Mix = (a: number, b: number, share: number) => number;
+
+const mixExactly: Mix = (a, b, share) => a + (b - a) * share;
+/** The kernel's arithmetic: values with 7 binary places, and shares with 15. */
+const mixBytes: Mix = (a, b, share) => a + (((b - a) * 128 * Math.floor(share * 32768) + 16384) >> 15) / 128;
+
+function bilinear(
+  { values, width, height, bands, du, dv }: Grid,
+  { first, end, u, v }: Span,
+  out: DataArray,
+): void {
+  const mix = values.BYTES_PER_ELEMENT === 1 ? mixBytes : mixExactly;
+  for (let i = first, to = 0; i < end; i++) {
+    const column = Math.floor(u + i * du);
+    const row = Math.floor(v + i * dv);
+    const across = u + i * du - column;
+    const down = v + i * dv - row;
+    const left = Math.max(column, 0) * bands;
+    const right = Math.min(column + 1, width - 1) * bands;
+    const above = Math.max(row, 0) * width * bands;
+    const below = Math.min(row + 1, height - 1) * width * bands;
+    for (let band = 0; band < bands; band++) {
+      const near = mix(values[above + left + band], values[below + left + band], down);
+      out[to++] = mix(near, mix(values[above + right + band], values[below + right + band], down), across);
     }
-  };
+  }
 }
 
-function bicubic({ values, width, height, bands, du, dv }: Grid, { first, end, u, v }: Span, out: DataArray): void {
+function bicubic(
+  { values, width, height, bands, du, dv }: Grid,
+  { first, end, u, v }: Span,
+  out: DataArray,
+): void {
   // For bytes the JDK truncates along the way. Leaning the same way keeps the two within a level.
   out.fill(values.BYTES_PER_ELEMENT === 1 ? -0.125 : 0);
   const [startX, startY, stepX, stepY] = [u + first * du + 0.5, v + first * dv + 0.5, du, dv].map(fixed);

@@ -1,4 +1,4 @@
-import { concatBytes, dataViewOf } from "../lang/index.js";
+import { concatBytes } from "../lang/index.js";
 import { InvalidFormatError, UnexpectedEndError } from "./errors.js";
 import { Gunzipper } from "./Gunzipper.js";
 
@@ -11,7 +11,6 @@ export type Parsing<T> = Generator<void, T, Uint8Array | null>;
 /** A window on a job's bytes. Gzip is recognised by its content and expanded on the way. */
 export class Input {
   bytes: Uint8Array = new Uint8Array(0);
-  view = dataViewOf(this.bytes);
   /** The next unread index of `bytes`. */
   at = 0;
   private gunzipper: Gunzipper | null | undefined = undefined;
@@ -34,14 +33,14 @@ export class Input {
       parts.push(total < count ? new Uint8Array(chunk) : chunk);
     }
     this.bytes = parts.length === 1 ? parts[0] : concatBytes(parts);
-    this.view = dataViewOf(this.bytes);
     this.at = 0;
     return this.available >= count;
   }
 
   /** The next `count` bytes, valid until the next call. `what` names them for the error if they are not there. */
   *take(count: number, what: string): Parsing<Uint8Array> {
-    if (!(yield* this.fill(count))) throw this.endedIn(`${what}, after ${this.available} of its ${count} bytes`);
+    if (!(yield* this.fill(count)))
+      throw this.endedIn(`${what}, after ${this.available} of its ${count} bytes`);
     return this.bytes.subarray(this.at, (this.at += count));
   }
 
@@ -61,14 +60,16 @@ export class Input {
   /** The error for an end of input in the middle of something. */
   endedIn(what: string): Error {
     const failure = this.gunzipper?.failure;
-    if (failure && !failure.truncated) return new InvalidFormatError(`The gzip stream is damaged (${failure.reason}) at ${what}`);
+    if (failure && !failure.truncated)
+      return new InvalidFormatError(`The gzip stream is damaged (${failure.reason}) at ${what}`);
     return new UnexpectedEndError(`The input ends within ${what}`);
   }
 
   private *nextChunk(): Parsing<Uint8Array | null> {
     if (this.gunzipper === undefined) {
       let start: Uint8Array = new Uint8Array(0);
-      for (let chunk; start.length < 2 && (chunk = yield);) start = start.length === 0 && chunk.length > 1 ? chunk : concatBytes([start, chunk]);
+      for (let chunk; start.length < 2 && (chunk = yield);)
+        start = start.length === 0 && chunk.length > 1 ? chunk : concatBytes([start, chunk]);
       this.gunzipper = start[0] === 0x1f && start[1] === 0x8b ? new Gunzipper() : null;
       if (!this.gunzipper) return start;
       this.gunzipper.feed(start);

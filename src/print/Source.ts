@@ -90,7 +90,8 @@ export class AsyncSource {
 /** A stream's chunks. Leaving early cancels the stream. */
 export async function* chunksOf(stream: ByteStream): AsyncGenerator<Uint8Array> {
   for await (const chunk of Symbol.asyncIterator in stream ? stream : readerChunks(stream)) {
-    if (!ArrayBuffer.isView(chunk)) throw new IllegalArgumentException(`Expected a stream of bytes, got one of ${typeof chunk}`);
+    if (!ArrayBuffer.isView(chunk))
+      throw new IllegalArgumentException(`Expected a stream of bytes, got one of ${typeof chunk}`);
     yield bytesOf(chunk);
   }
 }

@@ -21,4 +21,11 @@ export { startsAsPcl } from "./pcl/commands.js";
 export { PclDecoder, type PclDecoderOptions } from "./pcl/PclDecoder.js";
 export type { PclPage } from "./pcl/PclPage.js";
 export { type PclPageSetup, type PriBitmapCharacter, PriRasterDrawing } from "./pcl/PriRasterDrawing.js";
-export { type ByteReader, type ByteSink, type ByteSource, type ByteStream, chunksOf, Source } from "./Source.js";
+export {
+  type ByteReader,
+  type ByteSink,
+  type ByteSource,
+  type ByteStream,
+  chunksOf,
+  Source,
+} from "./Source.js";

@@ -10,16 +10,35 @@ export interface Limits {
 }
 
 export function limitsOf({ maxPageBytes = 2 ** 30, maxLineBytes = 2 ** 24 }: Limits): Required<Limits> {
-  if (!(maxPageBytes > 0 && maxLineBytes > 0)) throw new IllegalArgumentException(`Limits must be positive, not ${maxPageBytes} and ${maxLineBytes}`);
+  if (!(maxPageBytes > 0 && maxLineBytes > 0))
+    throw new IllegalArgumentException(`Limits must be positive, not ${maxPageBytes} and ${maxLineBytes}`);
   // Past these, indices of elements and of bits no longer fit an int.
-  return { maxPageBytes: Math.min(maxPageBytes, INT_MAX), maxLineBytes: Math.min(maxLineBytes, INT_MAX >> 3) };
+  return {
+    maxPageBytes: Math.min(maxPageBytes, INT_MAX),
+    maxLineBytes: Math.min(maxLineBytes, INT_MAX >> 3),
+  };
 }
 
 export function checkLimit(limits: Required<Limits>, limit: keyof Limits, bytes: number, what: string): void {
-  if (bytes > limits[limit]) throw new LimitError(`${what} needs ${bytes} bytes, and ${limit} is ${limits[limit]}`);
+  if (bytes > limits[limit])
+    throw new LimitError(`${what} needs ${bytes} bytes, and ${limit} is ${limits[limit]}`);
 }
 
-export function checkImageSize(limits: Required<Limits>, width: number, height: number, bitsPerPixel: number, where: string): void {
-  checkLimit(limits, "maxPageBytes", Math.ceil((width * bitsPerPixel) / 8) * height, `${where}: an image of ${width} x ${height}`);
-  if (width * height > INT_MAX) throw new LimitError(`${where}: ${width} x ${height} is more than the ${INT_MAX} pixels an image can have`);
+export function checkImageSize(
+  limits: Required<Limits>,
+  width: number,
+  height: number,
+  bitsPerPixel: number,
+  where: string,
+): void {
+  checkLimit(
+    limits,
+    "maxPageBytes",
+    Math.ceil((width * bitsPerPixel) / 8) * height,
+    `${where}: an image of ${width} x ${height}`,
+  );
+  if (width * height > INT_MAX)
+    throw new LimitError(
+      `${where}: ${width} x ${height} is more than the ${INT_MAX} pixels an image can have`,
+    );
 }

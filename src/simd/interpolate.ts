@@ -1,7 +1,7 @@
 import { clamp } from "../lang/index.js";
 import { type ByteRows, type Machine, machine, SLACK } from "./machine.js";
 
-/** The pixels `first` to `end` of destination row `y`. Pixel `i` comes from (u + i du, v + i dv) of the source. */
+/** The pixels `first` to `end` of destination row `y`. Pixel `i` comes from (u + i du, v + i dv), all multiples of 2^-32. */
 export interface Span {
   readonly y: number;
   readonly first: number;
@@ -83,12 +83,11 @@ function fillTile(job: Job, rows: readonly Span[], left: number, right: number):
       src.channels,
       src.width - 1,
       src.height - 1,
-      u,
+      u + first * du,
       du,
-      v,
+      v + first * dv,
       dv,
-      first,
-      end,
+      end - first,
       0,
     );
     dst.bytes.set(

@@ -1,16 +1,19 @@
+import { sameValues } from "../lang/index.js";
 import { type ByteRows, machine } from "./machine.js";
 
 const CYCLE = 12;
-const STRIP_AT = 4096;
-/** Whole cycles, and small enough to stay in the first-level cache. */
-const STRIP = CYCLE * 1024;
+const STRIP_AT = 6160;
+/** Whole cycles that stay in the first-level cache. Not whole pages: copies in step with pages are several times as slow. */
+const STRIP = CYCLE * 1000;
+/** From this many bytes with one table, a table of pairs repays its making. */
+const PAIRS_FROM = 2 ** 19;
 
 /** Passes every byte through its channel's table of 256 entries. `src` and `dst` may be the same rows. */
 export function lookupBytes(src: ByteRows, dst: ByteRows, tables: readonly Uint8Array[]): void {
   const rowBytes = src.width * src.channels;
   const gapless = src.stride === rowBytes && dst.stride === rowBytes;
   const [rows, length] = gapless ? [1, rowBytes * src.height] : [src.height, rowBytes];
-  const lookupRun = kernelRun(tables) ?? plainRun(tables);
+  const lookupRun = kernelRun(tables, rows * length) ?? plainRun(tables);
   for (let y = 0; y < rows; y++) {
     for (let done = 0; done < length; done += STRIP) {
       const from = src.offset + y * src.stride + done;
@@ -25,14 +28,16 @@ export function lookupBytes(src: ByteRows, dst: ByteRows, tables: readonly Uint8
 
 type Run = (input: Uint8Array, output: Uint8Array, at: number) => void;
 
-function kernelRun(tables: readonly Uint8Array[]): Run | null {
+function kernelRun(tables: readonly Uint8Array[], total: number): Run | null {
   const wasm = machine();
   if (!wasm || CYCLE % tables.length !== 0) return null;
   const { bytes, kernels } = wasm;
   for (let k = 0; k < CYCLE; k++) bytes.set(tables[k % tables.length], k * 256);
+  const byPairs = total >= PAIRS_FROM && tables.every((table) => sameValues(table, tables[0]));
+  if (byPairs) kernels.tabulatePairs();
   return (input, output, at) => {
     bytes.set(input, STRIP_AT);
-    kernels.lookup(STRIP_AT, input.length);
+    (byPairs ? kernels.lookupPairs : kernels.lookup)(STRIP_AT, input.length);
     output.set(bytes.subarray(STRIP_AT, STRIP_AT + input.length), at);
   };
 }

@@ -5,7 +5,19 @@ type Kernel = (...numbers: number[]) => void;
 
 /** The exports of kernels/index.ts. */
 type Kernels = Record<
-  "lookup" | "shuffle" | "blendOver" | "widen" | "accumulate" | "narrow" | "bilinear",
+  | "lookup"
+  | "lookupPairs"
+  | "tabulatePairs"
+  | "expandBits"
+  | "expandBytes"
+  | "expandRuns"
+  | "shuffle"
+  | "reverseTriples"
+  | "blendOver"
+  | "widen"
+  | "accumulate"
+  | "narrow"
+  | "bilinear",
   Kernel
 >;
 

@@ -42,3 +42,23 @@ export function shuffleToInts(
     out.set(wasm.ints.subarray(OUTPUT_AT / 4, OUTPUT_AT / 4 + size), at + done);
   }
 }
+
+/** Fills `to` from `from` with each three bytes reversed, as between RGB and BGR. The two may be the same. */
+export function reverseTriples(from: Uint8Array, to: Uint8Array): void {
+  const wasm = to.length < WORTHWHILE * 3 ? null : machine();
+  if (!wasm) {
+    for (let i = 0; i < to.length; i += 3) {
+      const first = from[i];
+      to[i] = from[i + 2];
+      to[i + 1] = from[i + 1];
+      to[i + 2] = first;
+    }
+    return;
+  }
+  for (let done = 0; done < to.length; done += STRIP * 3) {
+    const size = Math.min(STRIP * 3, to.length - done);
+    wasm.bytes.set(from.subarray(done, done + size), INPUT_AT);
+    wasm.kernels.reverseTriples(INPUT_AT, OUTPUT_AT, size);
+    to.set(wasm.bytes.subarray(OUTPUT_AT, OUTPUT_AT + size), done);
+  }
+}

@@ -7,7 +7,9 @@ export class Helper {
   private busy = false;
 
   constructor(receive: (reply: Reply) => void) {
-    this.worker.onerror = (event): void => { receive({ kind: "failed", error: event.message || "The decoder could not be started" }); };
+    this.worker.onerror = (event): void => {
+      receive({ kind: "failed", error: event.message || "The decoder could not be started" });
+    };
     this.worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
       if (data.kind === "idle") this.next();
       else receive(data);

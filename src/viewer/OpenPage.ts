@@ -26,7 +26,10 @@ export class OpenPage {
   private readonly channels: Channel[];
   private filtered: { key: string; image: BufferedImage } | null = null;
 
-  constructor(readonly number: number, private readonly page: Page) {
+  constructor(
+    readonly number: number,
+    private readonly page: Page,
+  ) {
     this.image = page.toBufferedImage();
     this.channels = channelsOf(this.image, page);
   }
@@ -36,9 +39,23 @@ export class OpenPage {
     const means = meansOf(image);
     const { text, ...facts } = summarize(page.header ?? image);
     return {
-      number, width: facts.width, height: facts.height, summary: text, warnings: page.warnings ?? [],
-      fields: page.header ? describeHeader(page.header) : [["width", `${facts.width}`], ["height", `${facts.height}`], ["colours", facts.colorSpace], ["bits a colour", `${facts.bitsPerColor}`]],
-      planes: this.planes().map(({ name, band, blank, max }) => ({ name, coverage: Math.abs(means[band] - (blank ?? 0)) / max })),
+      number,
+      width: facts.width,
+      height: facts.height,
+      summary: text,
+      warnings: page.warnings ?? [],
+      fields: page.header
+        ? describeHeader(page.header)
+        : [
+            ["width", `${facts.width}`],
+            ["height", `${facts.height}`],
+            ["colours", facts.colorSpace],
+            ["bits a colour", `${facts.bitsPerColor}`],
+          ],
+      planes: this.planes().map(({ name, band, blank, max }) => ({
+        name,
+        coverage: Math.abs(means[band] - (blank ?? 0)) / max,
+      })),
     };
   }
 
@@ -52,7 +69,10 @@ export class OpenPage {
         const row = new Int32Array(image.getWidth()).fill(blank ?? 0);
         for (let y = 0; y < image.getHeight(); y++) raster.setSamples(0, y, row.length, 1, band, row);
       }
-      this.filtered = { key: hidden.join(), image: imageOf(image.getColorModel(), raster, { dpi: image.getProperty("dpi") }) };
+      this.filtered = {
+        key: hidden.join(),
+        image: imageOf(image.getColorModel(), raster, { dpi: image.getProperty("dpi") }),
+      };
     }
     return this.filtered.image;
   }
@@ -61,7 +81,13 @@ export class OpenPage {
   probe(x: number, y: number, hidden: number[]): { samples: [name: string, value: number][]; argb: number } {
     const [pixel, color] = [this.image.getRaster().getPixel(x, y), new Int32Array(1)];
     argbReader(this.shown(hidden), "shown")(x, y, 1, color, 0);
-    return { samples: this.channels.map(({ name, band, inverted, max }) => [name, inverted ? max - pixel[band] : pixel[band]]), argb: color[0] };
+    return {
+      samples: this.channels.map(({ name, band, inverted, max }) => [
+        name,
+        inverted ? max - pixel[band] : pixel[band],
+      ]),
+      argb: color[0],
+    };
   }
 
   private planes(): Channel[] {
@@ -72,21 +98,33 @@ export class OpenPage {
 function channelsOf(image: BufferedImage, { header }: Page): Channel[] {
   const bands = image.getRaster().getNumBands();
   const declared = header ? colorantsOf(header.cups.colorSpace, header.cups.bitsPerColor) : [];
-  const meaning = header && declared.length === bands ? meaningOf(header.cups.colorSpace, header.cups.bitsPerColor) : null;
+  const meaning =
+    header && declared.length === bands ? meaningOf(header.cups.colorSpace, header.cups.bitsPerColor) : null;
   return (meaning ? declared : bandNamesOf(image)).map((name, stored) => {
     const band = meaning ? meaning.bandOffsets.indexOf(meaning.positions[stored]) : stored;
     const model = image.getColorModel();
-    const max = 2 ** (model instanceof IndexColorModel ? model.getPixelSize() : model.getComponentSize(band)) - 1;
+    const max =
+      2 ** (model instanceof IndexColorModel ? model.getPixelSize() : model.getComponentSize(band)) - 1;
     const inverted = meaning?.inverted ?? false;
-    return { name, band, inverted, max, blank: NOT_PLANES.test(name) ? null : inverted || LIGHTS.includes(name) ? max : 0 };
+    return {
+      name,
+      band,
+      inverted,
+      max,
+      blank: NOT_PLANES.test(name) ? null : inverted || LIGHTS.includes(name) ? max : 0,
+    };
   });
 }
 
 function bandNamesOf(image: BufferedImage): string[] {
   const model = image.getColorModel();
-  if (model instanceof IndexColorModel) return [model.equals(grayPalette(Math.min(8, model.getPixelSize()))) ? "Gray" : "Index"];
+  if (model instanceof IndexColorModel)
+    return [model.equals(grayPalette(Math.min(8, model.getPixelSize()))) ? "Gray" : "Index"];
   const space = model.getColorSpace();
-  return [...sequence(space.getNumComponents()).map((i) => space.getName(i)), ...(model.hasAlpha() ? ["Alpha"] : [])];
+  return [
+    ...sequence(space.getNumComponents()).map((i) => space.getName(i)),
+    ...(model.hasAlpha() ? ["Alpha"] : []),
+  ];
 }
 
 function meansOf(image: BufferedImage): number[] {

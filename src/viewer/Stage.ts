@@ -20,20 +20,39 @@ export class Stage {
   private fitted = true;
   private last: { viewport: Viewport; canvas: OffscreenCanvas } | null = null;
 
-  constructor(private readonly canvas: HTMLCanvasElement, private readonly events: StageEvents) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly events: StageEvents,
+  ) {
     new ResizeObserver(() => {
-      [canvas.width, canvas.height] = [canvas.clientWidth, canvas.clientHeight].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
+      [canvas.width, canvas.height] = [canvas.clientWidth, canvas.clientHeight].map((length) =>
+        Math.max(1, Math.round(length * devicePixelRatio)),
+      );
       if (this.fitted) this.fit();
       else this.update();
     }).observe(canvas);
-    canvas.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.zoom(2 ** clamp(-event.deltaY / 250, -1, 1), event.offsetX * devicePixelRatio, event.offsetY * devicePixelRatio);
-    }, { passive: false });
-    canvas.onpointerdown = (event): void => { canvas.setPointerCapture(event.pointerId); };
+    canvas.addEventListener(
+      "wheel",
+      (event) => {
+        event.preventDefault();
+        this.zoom(
+          2 ** clamp(-event.deltaY / 250, -1, 1),
+          event.offsetX * devicePixelRatio,
+          event.offsetY * devicePixelRatio,
+        );
+      },
+      { passive: false },
+    );
+    canvas.onpointerdown = (event): void => {
+      canvas.setPointerCapture(event.pointerId);
+    };
     canvas.onpointermove = (event): void => {
-      if (canvas.hasPointerCapture(event.pointerId)) this.pan(-event.movementX * devicePixelRatio, -event.movementY * devicePixelRatio);
-      const [x, y] = [this.x + (event.offsetX * devicePixelRatio) / this.scale, this.y + (event.offsetY * devicePixelRatio) / this.scale].map(Math.floor);
+      if (canvas.hasPointerCapture(event.pointerId))
+        this.pan(-event.movementX * devicePixelRatio, -event.movementY * devicePixelRatio);
+      const [x, y] = [
+        this.x + (event.offsetX * devicePixelRatio) / this.scale,
+        this.y + (event.offsetY * devicePixelRatio) / this.scale,
+      ].map(Math.floor);
       if (this.size && x >= 0 && y >= 0 && x < this.size.width && y < this.size.height) events.pointed(x, y);
     };
   }
@@ -50,7 +69,10 @@ export class Stage {
     const { canvas, size } = this;
     if (size) {
       this.scale = this.fittingScale();
-      [this.x, this.y] = [(size.width - canvas.width / this.scale) / 2, (size.height - canvas.height / this.scale) / 2];
+      [this.x, this.y] = [
+        (size.width - canvas.width / this.scale) / 2,
+        (size.height - canvas.height / this.scale) / 2,
+      ];
     }
     this.fitted = true;
     this.update();
@@ -94,7 +116,13 @@ export class Stage {
 
   private fittingScale(): number {
     const { canvas, size } = this;
-    return size ? clamp(Math.min((canvas.width - 2 * MARGIN) / size.width, (canvas.height - 2 * MARGIN) / size.height), 1e-6, MOST_ZOOM) : 1;
+    return size
+      ? clamp(
+          Math.min((canvas.width - 2 * MARGIN) / size.width, (canvas.height - 2 * MARGIN) / size.height),
+          1e-6,
+          MOST_ZOOM,
+        )
+      : 1;
   }
 
   private paint(): void {
@@ -104,6 +132,12 @@ export class Stage {
     const { viewport, canvas } = this.last;
     const ratio = this.scale / viewport.scale;
     context.imageSmoothingEnabled = false;
-    context.drawImage(canvas, (viewport.x - this.x) * this.scale, (viewport.y - this.y) * this.scale, canvas.width * ratio, canvas.height * ratio);
+    context.drawImage(
+      canvas,
+      (viewport.x - this.x) * this.scale,
+      (viewport.y - this.y) * this.scale,
+      canvas.width * ratio,
+      canvas.height * ratio,
+    );
   }
 }

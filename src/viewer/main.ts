@@ -2,7 +2,16 @@ import { messageOf } from "../lang/index.js";
 import type { Limits } from "../print/index.js";
 import { Helper } from "./Helper.js";
 import type { Reply } from "./messages.js";
-import { addThumbnail, byId, download, markThumbnail, planeBoxes, showDetails, showPixel, showText } from "./panels.js";
+import {
+  addThumbnail,
+  byId,
+  download,
+  markThumbnail,
+  planeBoxes,
+  showDetails,
+  showPixel,
+  showText,
+} from "./panels.js";
 import { Stage } from "./Stage.js";
 
 /** One worker makes the thumbnails while the other serves the open page, so neither waits for the other. */
@@ -31,7 +40,8 @@ function open(name: string, bytes: ArrayBuffer, limits: Limits = {}): void {
   for (const helper of Object.values(helpers)) helper.send({ kind: "open", bytes, limits });
   helpers.scanner.send({ kind: "scan" });
   job = { name, pages: 0, wanted: 0, shown: 0 };
-  for (const id of ["pages", "error", "summary", "warnings", "planes", "header", "pixel", "zoom"]) byId(id).replaceChildren();
+  for (const id of ["pages", "error", "summary", "warnings", "planes", "header", "pixel", "zoom"])
+    byId(id).replaceChildren();
   showText("name", (document.title = name));
   document.body.className = "loading";
   progress.hidden = false;
@@ -55,19 +65,28 @@ function receive(reply: Reply): void {
       break;
     case "thumbnail":
       job.pages = reply.number;
-      addThumbnail(reply, () => { select(reply.number); });
+      addThumbnail(reply, () => {
+        select(reply.number);
+      });
       if (reply.number === 1) select(1);
       break;
     case "scanned":
       progress.hidden = true;
-      showText("name", [job.name, reply.format, `${job.pages} page${job.pages === 1 ? "" : "s"}`].filter(Boolean).join(" · "));
+      showText(
+        "name",
+        [job.name, reply.format, `${job.pages} page${job.pages === 1 ? "" : "s"}`]
+          .filter(Boolean)
+          .join(" · "),
+      );
       showText("error", reply.error ?? "");
       if (job.pages === 0) document.body.className = "empty";
       break;
     case "selected":
       if (reply.details.number !== job.wanted) break;
       job.shown = job.wanted;
-      showDetails(reply.details, () => { stage.update(); });
+      showDetails(reply.details, () => {
+        stage.update();
+      });
       stage.open(reply.details);
       break;
     case "rendered":
@@ -88,43 +107,81 @@ function receive(reply: Reply): void {
 
 const STEP = 120;
 const KEYS: Partial<Record<string, () => void>> = {
-  "+": () => { stage.zoom(2); },
-  "-": () => { stage.zoom(0.5); },
-  f: () => { stage.fit(); },
-  "0": () => { stage.actualSize(); },
-  s: () => { if (isSettled()) helpers?.pager.send({ kind: "save", hidden: hidden() }); },
-  o: () => { picker.click(); },
-  ArrowLeft: () => { stage.pan(-STEP, 0); },
-  ArrowRight: () => { stage.pan(STEP, 0); },
-  ArrowUp: () => { stage.pan(0, -STEP); },
-  ArrowDown: () => { stage.pan(0, STEP); },
-  PageUp: () => { select(job.wanted - 1); },
-  PageDown: () => { select(job.wanted + 1); },
-  Home: () => { select(1); },
-  End: () => { select(job.pages); },
+  "+": () => {
+    stage.zoom(2);
+  },
+  "-": () => {
+    stage.zoom(0.5);
+  },
+  f: () => {
+    stage.fit();
+  },
+  "0": () => {
+    stage.actualSize();
+  },
+  s: () => {
+    if (isSettled()) helpers?.pager.send({ kind: "save", hidden: hidden() });
+  },
+  o: () => {
+    picker.click();
+  },
+  ArrowLeft: () => {
+    stage.pan(-STEP, 0);
+  },
+  ArrowRight: () => {
+    stage.pan(STEP, 0);
+  },
+  ArrowUp: () => {
+    stage.pan(0, -STEP);
+  },
+  ArrowDown: () => {
+    stage.pan(0, STEP);
+  },
+  PageUp: () => {
+    select(job.wanted - 1);
+  },
+  PageDown: () => {
+    select(job.wanted + 1);
+  },
+  Home: () => {
+    select(1);
+  },
+  End: () => {
+    select(job.pages);
+  },
 };
 
 addEventListener("keydown", (event) => {
-  const action = /^[1-9]$/.test(event.key) ? (): void => planeBoxes().at(Number(event.key) - 1)?.click() : KEYS[event.key === "=" ? "+" : event.key];
+  const action = /^[1-9]$/.test(event.key)
+    ? (): void =>
+        planeBoxes()
+          .at(Number(event.key) - 1)
+          ?.click()
+    : KEYS[event.key === "=" ? "+" : event.key];
   if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
   action();
 });
-for (const button of document.querySelectorAll<HTMLElement>("[data-key]")) button.onclick = KEYS[button.dataset.key ?? ""] ?? null;
+for (const button of document.querySelectorAll<HTMLElement>("[data-key]"))
+  button.onclick = KEYS[button.dataset.key ?? ""] ?? null;
 
 function report(error: unknown): void {
   showText("error", messageOf(error));
 }
 
 function openFile(file: File | undefined): void {
-  file?.arrayBuffer().then((bytes) => { open(file.name, bytes); }, report);
+  file?.arrayBuffer().then((bytes) => {
+    open(file.name, bytes);
+  }, report);
 }
 
 picker.onchange = (): void => {
   openFile(picker.files?.[0]);
   picker.value = "";
 };
-addEventListener("dragover", (event) => { event.preventDefault(); });
+addEventListener("dragover", (event) => {
+  event.preventDefault();
+});
 addEventListener("drop", (event) => {
   event.preventDefault();
   openFile(event.dataTransfer?.files[0]);
@@ -132,6 +189,10 @@ addEventListener("drop", (event) => {
 
 // The `view` command serves its file beside the page, and says so in the address.
 if (location.search === "?job") {
-  Promise.all([fetch("job.json").then((response) => response.json() as Promise<Limits & { name: string }>), fetch("job").then((response) => response.arrayBuffer())])
-    .then(([{ name, ...limits }, bytes]) => { open(name, bytes, limits); }, report);
+  Promise.all([
+    fetch("job.json").then((response) => response.json() as Promise<Limits & { name: string }>),
+    fetch("job").then((response) => response.arrayBuffer()),
+  ]).then(([{ name, ...limits }, bytes]) => {
+    open(name, bytes, limits);
+  }, report);
 }

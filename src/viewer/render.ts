@@ -11,17 +11,23 @@ export function render(image: Surface, { x, y, scale, width, height }: Viewport)
   const [columns, rows] = [cellsOf(x, scale, width, bounds.width), cellsOf(y, scale, height, bounds.height)];
   if (columns.length === 0) return picture;
   const [left, right] = [columns[0].from, columns[columns.length - 1].to];
-  const [read, line, sums] = [argbReader(image, "shown"), new Int32Array(right - left), new Float64Array(width * 4)];
+  const [read, line, sums] = [
+    argbReader(image, "shown"),
+    new Int32Array(right - left),
+    new Float64Array(width * 4),
+  ];
   for (const row of rows) {
     sums.fill(0);
     const count = Math.min(MOST_ROWS, row.to - row.from);
     for (let i = 0; i < count; i++) {
       read(left, row.from + Math.floor((i * (row.to - row.from)) / count), line.length, line, 0);
-      for (const column of columns) accumulate(line, column.from - left, column.to - left, sums, column.at * 4);
+      for (const column of columns)
+        accumulate(line, column.from - left, column.to - left, sums, column.at * 4);
     }
     for (const { at, from, to } of columns) {
       const [sum, out] = [at * 4, (row.at * width + at) * 4];
-      for (let channel = 0; channel < 3; channel++) picture.data[out + channel] = sums[sum + channel] / sums[sum + 3];
+      for (let channel = 0; channel < 3; channel++)
+        picture.data[out + channel] = sums[sum + channel] / sums[sum + 3];
       picture.data[out + 3] = sums[sum + 3] / count / (to - from);
     }
   }
@@ -32,14 +38,29 @@ export function render(image: Surface, { x, y, scale, width, height }: Viewport)
 export function thumbnailOf(image: Surface, size: number): ImageData {
   const { width, height } = image.getRaster().getBounds();
   const scale = size / Math.max(width, height);
-  return render(image, { x: 0, y: 0, scale, width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) });
+  return render(image, {
+    x: 0,
+    y: 0,
+    scale,
+    width: Math.max(1, Math.round(width * scale)),
+    height: Math.max(1, Math.round(height * scale)),
+  });
 }
 
 /** Along one axis, each canvas pixel that is on the image, with the image's pixels under it. */
-function cellsOf(origin: number, scale: number, count: number, size: number): { at: number; from: number; to: number }[] {
+function cellsOf(
+  origin: number,
+  scale: number,
+  count: number,
+  size: number,
+): { at: number; from: number; to: number }[] {
   return Array.from({ length: count }, (_, at) => {
     const from = Math.floor(origin + (scale >= 1 ? at + 0.5 : at) / scale);
-    return { at, from: Math.max(0, from), to: Math.min(size, scale >= 1 ? from + 1 : Math.floor(origin + (at + 1) / scale)) };
+    return {
+      at,
+      from: Math.max(0, from),
+      to: Math.min(size, scale >= 1 ? from + 1 : Math.floor(origin + (at + 1) / scale)),
+    };
   }).filter(({ from, to }) => from < to);
 }
 

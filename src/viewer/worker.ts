@@ -10,7 +10,9 @@ const THUMBNAIL_SIZE = 224;
 let job = { bytes: new Uint8Array(0), limits: {} as Limits };
 let current: OpenPage | null = null;
 
-const reply = (message: Reply): void => { postMessage(message); };
+const reply = (message: Reply): void => {
+  postMessage(message);
+};
 
 /** Goes through the job once for its thumbnails. No page is kept, so a long job takes no more memory than a short one. */
 async function scan(): Promise<void> {
@@ -26,7 +28,12 @@ async function scan(): Promise<void> {
     format = document.format.names[0].toUpperCase();
     for (const page of document.pages) {
       const image = page.toBufferedImage();
-      reply({ kind: "thumbnail", number: ++number, summary: summarize(page.header ?? image).text, picture: thumbnailOf(image, THUMBNAIL_SIZE) });
+      reply({
+        kind: "thumbnail",
+        number: ++number,
+        summary: summarize(page.header ?? image).text,
+        picture: thumbnailOf(image, THUMBNAIL_SIZE),
+      });
     }
     reply({ kind: "scanned", format, error: number === 0 ? "The file has no pages" : undefined });
   } catch (error) {
@@ -47,7 +54,11 @@ async function select(number: number): Promise<void> {
 
 async function save(page: OpenPage, hidden: number[]): Promise<void> {
   const format = writableFormat("png");
-  const sink = { write: (png: Uint8Array): void => { reply({ kind: "saved", number: page.number, png }); } };
+  const sink = {
+    write: (png: Uint8Array): void => {
+      reply({ kind: "saved", number: page.number, png });
+    },
+  };
   if (format) (await loadCodec(format.codec)).createWriter?.(sink, format, {}).add(page.shown(hidden));
 }
 
@@ -57,11 +68,30 @@ async function handle(request: Request): Promise<void> {
   else if (request.kind === "select") await select(request.number);
   else if (!current) throw new Error("No page is open");
   else if (request.kind === "save") await save(current, request.hidden);
-  else if (request.kind === "probe") reply({ kind: "probed", x: request.x, y: request.y, ...current.probe(request.x, request.y, request.hidden) });
-  else reply({ kind: "rendered", number: current.number, viewport: request.viewport, picture: render(current.shown(request.hidden), request.viewport) });
+  else if (request.kind === "probe")
+    reply({
+      kind: "probed",
+      x: request.x,
+      y: request.y,
+      ...current.probe(request.x, request.y, request.hidden),
+    });
+  else
+    reply({
+      kind: "rendered",
+      number: current.number,
+      viewport: request.viewport,
+      picture: render(current.shown(request.hidden), request.viewport),
+    });
 }
 
 let queue = Promise.resolve();
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  queue = queue.then(() => handle(data)).catch((error: unknown) => { reply({ kind: "failed", error: messageOf(error) }); }).then(() => { reply({ kind: "idle" }); });
+  queue = queue
+    .then(() => handle(data))
+    .catch((error: unknown) => {
+      reply({ kind: "failed", error: messageOf(error) });
+    })
+    .then(() => {
+      reply({ kind: "idle" });
+    });
 });

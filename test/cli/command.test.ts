@@ -16,7 +16,13 @@ afterEach(() => rmSync(folder, { recursive: true }));
 
 function run(args, input) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, input });
-  return { status, stdout, out: stdout.toString(), err: stderr.toString(), files: readdirSync(folder).sort() };
+  return {
+    status,
+    stdout,
+    out: stdout.toString(),
+    err: stderr.toString(),
+    files: readdirSync(folder).sort(),
+  };
 }
 const typesIn = (name) => Array.from(ImageIO.readPages(join(folder, name)), (image) => image.getType());
 
@@ -27,12 +33,18 @@ test("--help and --version", () => {
 
 test("info describes each page, as text or JSON", () => {
   expect(run(["info", JOB]).out).toContain("Page 3: 600 x 450, 8-bit CMYK, 150 dpi");
-  expect(JSON.parse(run(["info", "-", "--json"], sampleJob()).out).pages.map((page) => page.header.cups.bitsPerColor)).toEqual([1, 8, 8]);
+  expect(
+    JSON.parse(run(["info", "-", "--json"], sampleJob()).out).pages.map(
+      (page) => page.header.cups.bitsPerColor,
+    ),
+  ).toEqual([1, 8, 8]);
 });
 
 test("header strings cannot control the terminal", () => {
   const mediaType = "a\x1b]0;x\x07\n\x9b\u202e";
-  const [text, json] = [[], ["--json"]].map((flags) => run(["info", "-", ...flags], plainJob({ mediaType }, [0])).out);
+  const [text, json] = [[], ["--json"]].map(
+    (flags) => run(["info", "-", ...flags], plainJob({ mediaType }, [0])).out,
+  );
   expect(text + json).toMatch(/^[\n -~]*$/);
   expect(JSON.parse(json).pages[0].header.mediaType).toBe(mediaType);
 });
@@ -46,44 +58,80 @@ test.each([
   expect(run(["convert", JOB, ...args])).toMatchObject({ status: 0, files, err: "" });
 });
 
-test.each([["tiff", [12, 10, 0]], ["pwg", [12, 10, 0]], ["ras", [12, 10, 0]], ["urf", [10, 10, 0]], ["afp", [12, 12, 12]]])("a .%s file holds all pages", (suffix, types) => {
+test.each([
+  ["tiff", [12, 10, 0]],
+  ["pwg", [12, 10, 0]],
+  ["ras", [12, 10, 0]],
+  ["urf", [10, 10, 0]],
+  ["afp", [12, 12, 12]],
+])("a .%s file holds all pages", (suffix, types) => {
   run(["convert", JOB, `all.${suffix}`]);
   expect(typesIn(`all.${suffix}`)).toEqual(types);
 });
 
 test("- is standard input and output", () => {
   expect(ImageIO.read(run(["convert", "-", "-", "--page", "2"], sampleJob()).stdout).getType()).toBe(10);
-  expect(run(["convert", JOB, "-"])).toMatchObject({ status: 2, out: "", err: expect.stringContaining("--page") });
+  expect(run(["convert", JOB, "-"])).toMatchObject({
+    status: 2,
+    out: "",
+    err: expect.stringContaining("--page"),
+  });
 });
 
 test("a damaged job gives its good pages and one line, and no half-written file", () => {
   const damaged = gunzipSync(sampleJob()).subarray(0, -300);
   writeFileSync(join(folder, "all.tif"), "before");
-  expect(run(["convert", "-", "all.tif"], damaged)).toMatchObject({ status: 1, files: ["all.tif"], err: expect.stringMatching(/^buffered-image: .*page 3, line.*\n$/) });
+  expect(run(["convert", "-", "all.tif"], damaged)).toMatchObject({
+    status: 1,
+    files: ["all.tif"],
+    err: expect.stringMatching(/^buffered-image: .*page 3, line.*\n$/),
+  });
   expect(readFileSync(join(folder, "all.tif"), "utf8")).toBe("before");
-  expect(run(["convert", "-", "p.png"], damaged)).toMatchObject({ status: 1, files: ["all.tif", "p-1.png", "p-2.png"] });
+  expect(run(["convert", "-", "p.png"], damaged)).toMatchObject({
+    status: 1,
+    files: ["all.tif", "p-1.png", "p-2.png"],
+  });
   expect(run(["info", "-"], damaged).status).toBe(1);
 });
 
 test("what PCL does not draw is reported", () => {
-  expect(run(["convert", "-", "a.png"], bytes("\x1bEHello"))).toMatchObject({ status: 0, err: expect.stringContaining("resident") });
+  expect(run(["convert", "-", "a.png"], bytes("\x1bEHello"))).toMatchObject({
+    status: 0,
+    err: expect.stringContaining("resident"),
+  });
 });
 
 test.each([
-  [[], 2], [["frobnicate"], 2], [["convert", JOB], 2], [["convert", JOB, "a.xyz"], 2], [["convert", JOB, "a.png", "--page", "0"], 2],
-  [["convert", JOB, "a.png", "--page", "4"], 1], [["convert", "none.pwg", "a.png"], 1], [["convert", JOB, "no/folder.png"], 1], [["info", "."], 1], [["info", COMMAND], 1],
-  [["convert", JOB, "a.png", "--max-page-bytes", "9"], 1], [["view", COMMAND, "--no-open"], 1],
+  [[], 2],
+  [["frobnicate"], 2],
+  [["convert", JOB], 2],
+  [["convert", JOB, "a.xyz"], 2],
+  [["convert", JOB, "a.png", "--page", "0"], 2],
+  [["convert", JOB, "a.png", "--page", "4"], 1],
+  [["convert", "none.pwg", "a.png"], 1],
+  [["convert", JOB, "no/folder.png"], 1],
+  [["info", "."], 1],
+  [["info", COMMAND], 1],
+  [["convert", JOB, "a.png", "--max-page-bytes", "9"], 1],
+  [["view", COMMAND, "--no-open"], 1],
 ])("call %# exits with its code and writes nothing", (args, status) => {
-  expect(run(args)).toMatchObject({ status, files: [], err: expect.stringMatching(status === 1 ? /^buffered-image: .+\n$/ : /./) });
+  expect(run(args)).toMatchObject({
+    status,
+    files: [],
+    err: expect.stringMatching(status === 1 ? /^buffered-image: .+\n$/ : /./),
+  });
 });
 
 test("view serves its file and its assets, and nothing else", async () => {
   const child = spawn(process.execPath, [COMMAND, "view", JOB, "--no-open"]);
   try {
     const { port, pathname } = new URL(/http\S+/.exec(await once(child.stdout, "data"))[0]);
-    const status = async (path, headers) => (await once(get({ host: "127.0.0.1", port, path, headers, agent: false }), "response"))[0].resume().statusCode;
+    const status = async (path, headers) =>
+      (await once(get({ host: "127.0.0.1", port, path, headers, agent: false }), "response"))[0].resume()
+        .statusCode;
     for (const name of ["", "job", "worker.js"]) expect(await status(pathname + name)).toBe(200);
-    for (const path of ["/", "/job", `${pathname}../index.js`, `${pathname}%2e%2e/index.js`]) expect(await status(path)).toBe(404);
+    for (const path of ["/", "/job", `${pathname}../index.js`, `${pathname}%2e%2e/index.js`])
+      expect(await status(path)).toBe(404);
     expect(await status(`${pathname}job`, { Host: "elsewhere.example" })).toBe(403);
   } finally {
     child.kill();

@@ -1,7 +1,16 @@
-import { ColorConvertOp, ColorSpace, ICC_ColorSpace, ICC_Profile, IllegalArgumentException, loadIccEngine, TYPE_BYTE } from "buffered-image";
+import {
+  ColorConvertOp,
+  ColorSpace,
+  ICC_ColorSpace,
+  ICC_Profile,
+  IllegalArgumentException,
+  loadIccEngine,
+  TYPE_BYTE,
+} from "buffered-image";
 import { componentImage, filled, samplesOf } from "../support/images.js";
 
-const spaceOf = (constant) => new ICC_ColorSpace(ICC_Profile.getInstance(ICC_Profile.getInstance(constant).getData()));
+const spaceOf = (constant) =>
+  new ICC_ColorSpace(ICC_Profile.getInstance(ICC_Profile.getInstance(constant).getData()));
 
 test("converting before the engine is loaded says what to do", () => {
   expect(() => spaceOf(ColorSpace.CS_GRAY).toRGB([0.5])).toThrow("await loadIccEngine()");
@@ -24,5 +33,7 @@ test("a tag can be replaced, and the others stay", () => {
 });
 
 test("a cut profile is refused", () => {
-  expect(() => ICC_Profile.getInstance(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData().subarray(0, 500))).toThrow(IllegalArgumentException);
+  expect(() =>
+    ICC_Profile.getInstance(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData().subarray(0, 500)),
+  ).toThrow(IllegalArgumentException);
 });

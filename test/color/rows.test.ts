@@ -9,25 +9,69 @@ const { CS_sRGB, CS_GRAY, CS_LINEAR_RGB, CS_CIEXYZ, CS_DEVICE_CMYK } = ColorSpac
 const makers = [
   ...TYPES.map((type) => [`type ${type}`, (width) => noise(type, width, 2)]),
   ...[CS_sRGB, CS_GRAY, CS_LINEAR_RGB, CS_CIEXYZ, CS_DEVICE_CMYK].flatMap((space) =>
-    [TYPE_BYTE, TYPE_USHORT].flatMap((dataType) => [false, true].map((alpha) => [`space ${space}, data type ${dataType}, alpha ${alpha}`, (width) => componentImage(space, dataType, width, 2, alpha)]))),
-  ["2-bit CMYK", (width) => imageWith(new ComponentColorModel(ColorSpace.getInstance(CS_DEVICE_CMYK), [2, 2, 2, 2], false, false, 1, TYPE_BYTE), width, 2)],
+    [TYPE_BYTE, TYPE_USHORT].flatMap((dataType) =>
+      [false, true].map((alpha) => [
+        `space ${space}, data type ${dataType}, alpha ${alpha}`,
+        (width) => componentImage(space, dataType, width, 2, alpha),
+      ]),
+    ),
+  ),
+  [
+    "2-bit CMYK",
+    (width) =>
+      imageWith(
+        new ComponentColorModel(
+          ColorSpace.getInstance(CS_DEVICE_CMYK),
+          [2, 2, 2, 2],
+          false,
+          false,
+          1,
+          TYPE_BYTE,
+        ),
+        width,
+        2,
+      ),
+  ],
 ];
 
 test.each(makers)("the chosen reader and writer equal the general ones: %s", (_, make) => {
-  fc.assert(fc.property(fc.constantFrom(1, 7, 33, 130), fc.nat(9), fc.nat(), (width, left, seed) => {
-    const [ours, general] = [0, 1].map(() => scramble(make(width + left + 1), seed));
-    if (ours.isAlphaPremultiplied()) for (const image of [ours, general]) image.setRGB(0, 0, width + left + 1, 2, samplesOf(image).map((v) => v * 0x01030507 % 2 ** 32), 0, width + left + 1);
-    const rows = [argbReader, generalReader].map((reader) => {
-      const row = new Int32Array(width + 2);
-      reader(ours)(left, 1, width, row, 2);
-      return [...row];
-    });
-    expect(rows[0]).toEqual(rows[1]);
+  fc.assert(
+    fc.property(fc.constantFrom(1, 7, 33, 300), fc.nat(9), fc.nat(), (width, left, seed) => {
+      const [ours, general] = [0, 1].map(() => scramble(make(width + left + 1), seed));
+      if (ours.isAlphaPremultiplied())
+        for (const image of [ours, general])
+          image.setRGB(
+            0,
+            0,
+            width + left + 1,
+            2,
+            samplesOf(image).map((v) => (v * 0x01030507) % 2 ** 32),
+            0,
+            width + left + 1,
+          );
+      const rows = [argbReader, generalReader].map((reader) => {
+        const row = new Int32Array(width + 2);
+        reader(ours)(left, 1, width, row, 2);
+        return [...row];
+      });
+      expect(rows[0]).toEqual(rows[1]);
 
-    const next = randomInts(seed);
-    const colors = new Int32Array(width + 1).map(() => next());
-    argbWriter(ours)(left, 1, width, colors, 1);
-    generalWriter(general)(left, 1, width, colors, 1);
-    expect(samplesOf(ours)).toEqual(samplesOf(general));
-  }), { numRuns: 6 });
+      const next = randomInts(seed);
+      const colors = new Int32Array(width + 1).map(() => next());
+      argbWriter(ours)(left, 1, width, colors, 1);
+      generalWriter(general)(left, 1, width, colors, 1);
+      expect(samplesOf(ours)).toEqual(samplesOf(general));
+    }),
+    { numRuns: 6 },
+  );
+});
+
+test.each([1, 5, 10, 12])("a row of type %i that is longer than a kernel's strip is read whole", (type) => {
+  const image = noise(type, 9001, 1);
+  const [fast, general] = [argbReader, generalReader].map((reader) => {
+    const row = new Int32Array(8998);
+    reader(image)(3, 0, row.length, row, 0);
+    return row.join();
+  });
+  expect(fast).toBe(general);
 });

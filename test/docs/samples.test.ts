@@ -1,12 +1,30 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { ColorSpace, ICC_Profile } from "buffered-image";
 
 // Inside the package, so that its own name resolves to the build.
 const FOLDER = "build/samples";
-const pages = ["README.md", ...readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
-const samples = pages.flatMap((page) => Array.from(readFileSync(page, "utf8").matchAll(/```ts\n(.*?)```/gs), ([, code], i) => ({ name: `${page.replace(/\W/g, "-")}-${i + 1}`, code })));
+const pages = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const samples = pages.flatMap((page) =>
+  Array.from(readFileSync(page, "utf8").matchAll(/```ts\n(.*?)```/gs), ([, code], i) => ({
+    name: `${page.replace(/\W/g, "-")}-${i + 1}`,
+    code,
+  })),
+);
 const node = (args, cwd) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
 
 beforeAll(() => {
@@ -17,9 +35,15 @@ beforeAll(() => {
   copyFileSync("test/fixtures/images/halved.jpg", `${FOLDER}/photo.jpg`);
   ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).write(`${FOLDER}/press.icc`);
   for (const { name, code } of samples) writeFileSync(`${FOLDER}/${name}.ts`, code);
-  for (const name of readdirSync("examples").filter((file) => file.endsWith(".ts"))) copyFileSync(`examples/${name}`, `${FOLDER}/${name}`);
+  for (const name of readdirSync("examples").filter((file) => file.endsWith(".ts")))
+    copyFileSync(`examples/${name}`, `${FOLDER}/${name}`);
   copyFileSync("test/docs/types.ts", `${FOLDER}/types.ts`);
-  writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: ["node"], rootDir: "." } }));
+  writeFileSync(
+    `${FOLDER}/tsconfig.json`,
+    JSON.stringify({
+      compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: ["node"], rootDir: "." },
+    }),
+  );
 });
 
 test("the samples, the examples and the type tests compile against the build", () => {
@@ -30,15 +54,23 @@ test("the samples, the examples and the type tests compile against the build", (
 test.each(samples)("$name runs and prints what it says", ({ name, code }) => {
   const { status, stdout, stderr } = node([`${name}.js`], FOLDER);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  for (const [, printed] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)) expect(stdout.split("\n")).toContain(printed);
+  for (const [, printed] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g))
+    expect(stdout.split("\n")).toContain(printed);
 });
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
-  const targets = Array.from(readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) => join(dirname(page), target));
+  const targets = Array.from(readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) =>
+    join(dirname(page), target),
+  );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
 test("npm start writes its pictures", () => {
   const { stdout } = node(["../../examples/sample-job.mjs"], FOLDER);
-  expect(stdout.trim().split("\n").filter((name) => existsSync(join(FOLDER, name)))).toHaveLength(6);
+  expect(
+    stdout
+      .trim()
+      .split("\n")
+      .filter((name) => existsSync(join(FOLDER, name))),
+  ).toHaveLength(6);
 });

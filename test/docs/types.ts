@@ -1,9 +1,25 @@
 // Compiled, never run: overloads must resolve to these types in a user's editor.
-import { BufferedImage, ByteLookupTable, type ColorModel, CupsDecoder, DataBufferByte, DataBufferShort, ImageIO, LookupOp, LookupTable, Raster, TYPE_BYTE, TYPE_INT_RGB, type WritableRaster } from "buffered-image";
+import {
+  BufferedImage,
+  ByteLookupTable,
+  type ColorModel,
+  CupsDecoder,
+  DataBufferByte,
+  DataBufferShort,
+  ImageIO,
+  LookupOp,
+  LookupTable,
+  Raster,
+  TYPE_BYTE,
+  TYPE_INT_RGB,
+  type WritableRaster,
+} from "buffered-image";
 
 type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
 /** `is<T>()(value, true)` compiles only if the value's type is `T`, and neither wider nor narrower. */
-const is = <Expected>() => <Actual>(value: Actual, same: 0 extends 1 & Actual ? false : Same<Actual, Expected>) => [value, same];
+const is =
+  <Expected>() =>
+  <Actual>(value: Actual, same: 0 extends 1 & Actual ? false : Same<Actual, Expected>) => [value, same];
 
 const image = new BufferedImage(1, 1, TYPE_INT_RGB);
 const raster = Raster.createInterleavedRaster(TYPE_BYTE, 1, 1, 3, null);
@@ -26,7 +42,8 @@ is<BufferedImage>()(op.filter(image, null), true);
 is<WritableRaster>()(op.filter(raster, null), true);
 is<BufferedImage | null>()(ImageIO.read("a.png"), true);
 for (const page of new CupsDecoder(new Uint8Array())) is<BufferedImage>()(page.toBufferedImage(), true);
-for await (const page of CupsDecoder.stream(process.stdin)) is<Promise<BufferedImage>>()(page.toBufferedImage(), true);
+for await (const page of CupsDecoder.stream(process.stdin))
+  is<Promise<BufferedImage>>()(page.toBufferedImage(), true);
 image.createGraphics().drawImage(image, op, 0, 0);
 is<BufferedImage>()(image.createGraphics().getDeviceConfiguration().createCompatibleImage(1, 1), true);
 

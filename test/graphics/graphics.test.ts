@@ -1,4 +1,14 @@
-import { BufferedImage, Color, GraphicsEnvironment, Transparency, TYPE_BYTE_BINARY, TYPE_INT_ARGB, TYPE_INT_RGB, TYPE_USHORT, TYPE_USHORT_GRAY } from "buffered-image";
+import {
+  BufferedImage,
+  Color,
+  GraphicsEnvironment,
+  Transparency,
+  TYPE_BYTE_BINARY,
+  TYPE_INT_ARGB,
+  TYPE_INT_RGB,
+  TYPE_USHORT,
+  TYPE_USHORT_GRAY,
+} from "buffered-image";
 import { cmyk, gray, noise, samplesOf, sketch } from "../support/images.js";
 
 test("grey is drawn as it is, although getRGB lightens it", () => {
@@ -8,7 +18,10 @@ test("grey is drawn as it is, although getRGB lightens it", () => {
 });
 
 test("an image drawn on one of its own kind keeps its samples", () => {
-  for (const make of [(seed) => noise(TYPE_USHORT_GRAY, 4, 2, seed), (seed) => cmyk(4, 2, seed, TYPE_USHORT)]) {
+  for (const make of [
+    (seed) => noise(TYPE_USHORT_GRAY, 4, 2, seed),
+    (seed) => cmyk(4, 2, seed, TYPE_USHORT),
+  ]) {
     const target = make(2);
     target.createGraphics().drawImage(make(1), 0, 0);
     expect(samplesOf(target)).toEqual(samplesOf(make(1)));
@@ -36,6 +49,11 @@ test("a disposed graphics draws nothing, and its copy goes on", () => {
 });
 
 test("the notional screen makes compatible images", () => {
-  const screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice().getDefaultConfiguration();
-  expect([screen.createCompatibleImage(1, 1).getType(), screen.createCompatibleImage(1, 1, Transparency.TRANSLUCENT).getType()]).toEqual([TYPE_INT_RGB, TYPE_INT_ARGB]);
+  const screen = GraphicsEnvironment.getLocalGraphicsEnvironment()
+    .getDefaultScreenDevice()
+    .getDefaultConfiguration();
+  expect([
+    screen.createCompatibleImage(1, 1).getType(),
+    screen.createCompatibleImage(1, 1, Transparency.TRANSLUCENT).getType(),
+  ]).toEqual([TYPE_INT_RGB, TYPE_INT_ARGB]);
 });

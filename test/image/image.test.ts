@@ -1,4 +1,17 @@
-import { BufferedImage, ColorSpace, fromImageData, fromMessage, ImageConsumer, IndexColorModel, MemoryImageSource, toImageData, toMessage, TYPE_BYTE, TYPE_INT_ARGB, TYPE_SHORT } from "buffered-image";
+import {
+  BufferedImage,
+  ColorSpace,
+  fromImageData,
+  fromMessage,
+  ImageConsumer,
+  IndexColorModel,
+  MemoryImageSource,
+  toImageData,
+  toMessage,
+  TYPE_BYTE,
+  TYPE_INT_ARGB,
+  TYPE_SHORT,
+} from "buffered-image";
 import { cmyk, colorsOf, componentImage, filled, gray, noise, samplesOf, TYPES } from "../support/images.js";
 
 test("toImageData shows grey as it is, and fromImageData is its inverse", () => {
@@ -6,42 +19,73 @@ test("toImageData shows grey as it is, and fromImageData is its inverse", () => 
   const image = noise(TYPE_INT_ARGB, 70, 2);
   expect([...toImageData(image).data]).toEqual(samplesOf(image));
   expect(colorsOf(fromImageData(toImageData(image)))).toEqual(colorsOf(image));
-  expect(() => fromImageData({ width: 2, height: 2, data: new Uint8ClampedArray(4) })).toThrow("16 bytes, not 4");
+  expect(() => fromImageData({ width: 2, height: 2, data: new Uint8ClampedArray(4) })).toThrow(
+    "16 bytes, not 4",
+  );
 });
 
 test("properties come from a Map or an object, and go with a subimage", () => {
   const like = gray(1, [0]);
   for (const properties of [new Map([["a", 1]]), { a: 1 }]) {
-    const part = new BufferedImage(like.getColorModel(), like.getRaster(), false, properties).getSubimage(0, 0, 1, 1);
+    const part = new BufferedImage(like.getColorModel(), like.getRaster(), false, properties).getSubimage(
+      0,
+      0,
+      1,
+      1,
+    );
     expect([part.getPropertyNames(), part.getProperty("a")]).toEqual([["a"], 1]);
     expect(part.getProperty("b")).toBe(BufferedImage.UndefinedProperty);
   }
 });
 
 test("a block of signed shorts can be read as colours", () => {
-  expect(colorsOf(filled(componentImage(ColorSpace.CS_sRGB, TYPE_SHORT, 1, 1), [32767, 0, 0]))).toEqual([0xffff0000 | 0]);
+  expect(colorsOf(filled(componentImage(ColorSpace.CS_sRGB, TYPE_SHORT, 1, 1), [32767, 0, 0]))).toEqual([
+    0xffff0000 | 0,
+  ]);
 });
 
 test("an opaque palette finds the entry for components", () => {
-  expect([...new IndexColorModel(1, 2, [0, 0xff0000], 0, false, -1, TYPE_BYTE).getDataElements([255, 0, 0], 0, null)]).toEqual([1]);
+  expect([
+    ...new IndexColorModel(1, 2, [0, 0xff0000], 0, false, -1, TYPE_BYTE).getDataElements(
+      [255, 0, 0],
+      0,
+      null,
+    ),
+  ]).toEqual([1]);
 });
 
-test.each([...TYPES.map((type) => [type, () => noise(type, 11, 3)]), ["CMYK", () => cmyk(11, 3)]])("a subimage of type %s is moved in a message, not copied", (_, make) => {
-  const image = make().getSubimage(3, 1, 5, 2);
-  const [type, colors, message] = [image.getType(), colorsOf(image), toMessage(image)];
-  const received = fromMessage(structuredClone(message, { transfer: message.transfer }));
-  expect([received.getType(), colorsOf(received)]).toEqual([type, colors]);
-  expect(image.getRaster().getDataBuffer().getData()).toHaveLength(0);
-});
+test.each([...TYPES.map((type) => [type, () => noise(type, 11, 3)]), ["CMYK", () => cmyk(11, 3)]])(
+  "a subimage of type %s is moved in a message, not copied",
+  (_, make) => {
+    const image = make().getSubimage(3, 1, 5, 2);
+    const [type, colors, message] = [image.getType(), colorsOf(image), toMessage(image)];
+    const received = fromMessage(structuredClone(message, { transfer: message.transfer }));
+    expect([received.getType(), colorsOf(received)]).toEqual([type, colors]);
+    expect(image.getRaster().getDataBuffer().getData()).toHaveLength(0);
+  },
+);
 
 test("an animated source sends what changed", () => {
   const [pixels, log] = [Int32Array.of(1, 2, 3, 4), []];
   const ignore = () => undefined;
   const source = new MemoryImageSource(2, 2, pixels, 0, 2);
   source.setAnimated(true);
-  source.addConsumer({ setDimensions: ignore, setProperties: ignore, setColorModel: ignore, setHints: ignore, setPixels: (x, y, w, h, _model, data, offset) => log.push([x, y, w, h, data[offset]]), imageComplete: (status) => log.push(status) });
+  source.addConsumer({
+    setDimensions: ignore,
+    setProperties: ignore,
+    setColorModel: ignore,
+    setHints: ignore,
+    setPixels: (x, y, w, h, _model, data, offset) => log.push([x, y, w, h, data[offset]]),
+    imageComplete: (status) => log.push(status),
+  });
   pixels[3] = 9;
   source.newPixels(1, 1, 5, 5);
   source.setAnimated(false);
-  expect(log).toEqual([[0, 0, 2, 2, 1], ImageConsumer.SINGLEFRAMEDONE, [1, 1, 1, 1, 9], ImageConsumer.SINGLEFRAMEDONE, ImageConsumer.STATICIMAGEDONE]);
+  expect(log).toEqual([
+    [0, 0, 2, 2, 1],
+    ImageConsumer.SINGLEFRAMEDONE,
+    [1, 1, 1, 1, 9],
+    ImageConsumer.SINGLEFRAMEDONE,
+    ImageConsumer.STATICIMAGEDONE,
+  ]);
 });

@@ -4,16 +4,42 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
-import { BufferedImage, IIOException, ImageIO, LimitError, toImageData, TYPE_3BYTE_BGR, TYPE_BYTE_BINARY, TYPE_BYTE_GRAY, TYPE_INT_ARGB, TYPE_USHORT, TYPE_USHORT_GRAY } from "buffered-image";
-import { cmyk, fixture, gray, largestDifference, noise, sampleJob, samplesOf, TYPES } from "../support/images.js";
+import {
+  BufferedImage,
+  IIOException,
+  ImageIO,
+  LimitError,
+  toImageData,
+  TYPE_3BYTE_BGR,
+  TYPE_BYTE_BINARY,
+  TYPE_BYTE_GRAY,
+  TYPE_INT_ARGB,
+  TYPE_USHORT,
+  TYPE_USHORT_GRAY,
+} from "buffered-image";
+import {
+  cmyk,
+  fixture,
+  gray,
+  largestDifference,
+  noise,
+  sampleJob,
+  samplesOf,
+  TYPES,
+} from "../support/images.js";
 import { differenceFromJdk, toleranceFor } from "../support/jdkImage.mjs";
 
 const shown = (image) => [...toImageData(image).data];
 const through = (format, image, options) => ImageIO.read(ImageIO.encode(image, format, options));
 
-test.each(Object.entries(JSON.parse(brotliDecompressSync(fixture("images/jdk.json.br")).toString())))("%s is read as the JDK reads it", (name, expected) => {
-  expect(differenceFromJdk(ImageIO.read(fixture(`images/${name}`)), expected, toleranceFor(name))).toBeNull();
-});
+test.each(Object.entries(JSON.parse(brotliDecompressSync(fixture("images/jdk.json.br")).toString())))(
+  "%s is read as the JDK reads it",
+  (name, expected) => {
+    expect(
+      differenceFromJdk(ImageIO.read(fixture(`images/${name}`)), expected, toleranceFor(name)),
+    ).toBeNull();
+  },
+);
 
 const KINDS = {
   bilevel: () => noise(TYPE_BYTE_BINARY, 19, 5),
@@ -42,7 +68,11 @@ describe.each([
     test(`keeps ${kind}, also of a subimage`, () => {
       for (const image of [KINDS[kind](), KINDS[kind]().getSubimage(3, 1, 9, 3)]) {
         const copy = through(format, image);
-        expect([samplesOf(copy), copy.getSampleModel().getSampleSize(), shown(copy)]).toEqual([samplesOf(image), image.getSampleModel().getSampleSize(), shown(image)]);
+        expect([samplesOf(copy), copy.getSampleModel().getSampleSize(), shown(copy)]).toEqual([
+          samplesOf(image),
+          image.getSampleModel().getSampleSize(),
+          shown(image),
+        ]);
       }
     });
   }
@@ -53,29 +83,48 @@ describe.each([
       const g = image.createGraphics();
       g.clearRect(0, 0, 32, 16);
       g.fillRect(16, 0, 16, 16);
-      expect(largestDifference(shown(through(format, image)), shown(image))).toBeLessThanOrEqual(format === "jpeg" ? 2 : 0);
+      expect(largestDifference(shown(through(format, image)), shown(image))).toBeLessThanOrEqual(
+        format === "jpeg" ? 2 : 0,
+      );
     }
   });
 
-  if (format !== "afp") test("does not lighten grey", () => expect(shown(through(format, gray(1, [128])))).toEqual([128, 128, 128, 255]));
+  if (format !== "afp")
+    test("does not lighten grey", () =>
+      expect(shown(through(format, gray(1, [128])))).toEqual([128, 128, 128, 255]));
 
-  if (format !== "gif") test("carries the resolution", () => expect(through(format, through("ras", KINDS.gray(), { dpi: 600 })).getProperty("dpi")).toEqual({ x: 600, y: 600 }));
+  if (format !== "gif")
+    test("carries the resolution", () =>
+      expect(through(format, through("ras", KINDS.gray(), { dpi: 600 })).getProperty("dpi")).toEqual({
+        x: 600,
+        y: 600,
+      }));
 
   test("a cut file is an IIOException", () => {
     const file = ImageIO.encode(KINDS.rgb(), format);
-    for (const length of [24, file.length >> 1, file.length - 9]) expect(() => ImageIO.read(file.subarray(0, length))).toThrow(IIOException);
+    for (const length of [24, file.length >> 1, file.length - 9])
+      expect(() => ImageIO.read(file.subarray(0, length))).toThrow(IIOException);
   });
 
   test("a limit is checked", () => {
     const file = ImageIO.encode(new BufferedImage(200, 200, TYPE_BYTE_BINARY), format);
-    expect(() => ImageIO.read(file, { maxPageBytes: 4000 })).toThrow(expect.objectContaining({ name: "IIOException", cause: expect.any(LimitError) }));
+    expect(() => ImageIO.read(file, { maxPageBytes: 4000 })).toThrow(
+      expect.objectContaining({ name: "IIOException", cause: expect.any(LimitError) }),
+    );
   });
 
-  test("is listed", () => expect([ImageIO.getReaderFormatNames(), ImageIO.getWriterFormatNames()]).toEqual([expect.arrayContaining([format]), expect.arrayContaining([format.toUpperCase()])]));
+  test("is listed", () =>
+    expect([ImageIO.getReaderFormatNames(), ImageIO.getWriterFormatNames()]).toEqual([
+      expect.arrayContaining([format]),
+      expect.arrayContaining([format.toUpperCase()]),
+    ]));
 });
 
 test("TIFF holds a whole job without loss, and PNG refuses to drop pages", () => {
-  const contents = (file) => Array.from(ImageIO.readPages(file), (image) => Buffer.from(image.getRaster().getDataBuffer().getData()).toString("hex"));
+  const contents = (file) =>
+    Array.from(ImageIO.readPages(file), (image) =>
+      Buffer.from(image.getRaster().getDataBuffer().getData()).toString("hex"),
+    );
   expect(contents(ImageIO.encode(ImageIO.readPages(sampleJob()), "tiff"))).toEqual(contents(sampleJob()));
   expect(() => ImageIO.encode(ImageIO.readPages(sampleJob()), "png")).toThrow("holds one image");
 });
@@ -89,12 +138,16 @@ test("a higher JPEG quality is larger and closer", () => {
 
 test("GIF reduces many colours to near ones, and keeps transparency", () => {
   const image = new BufferedImage(40, 40, TYPE_INT_ARGB);
-  for (let i = 1; i < 1600; i++) image.setRGB(i % 40, i / 40, 0xff000000 | ((i % 40) * 0x60000) | (Math.floor(i / 40) * 6));
+  for (let i = 1; i < 1600; i++)
+    image.setRGB(i % 40, i / 40, 0xff000000 | ((i % 40) * 0x60000) | (Math.floor(i / 40) * 6));
   expect(largestDifference(shown(through("gif", image)), shown(image))).toBeLessThanOrEqual(16);
 });
 
 test("what is not an image reads as null, and an unknown format is not written", () => {
-  expect([ImageIO.read(Buffer.from("BMW is not a bitmap, whatever it starts with")), ImageIO.read(new Uint8Array(0))]).toEqual([null, null]);
+  expect([
+    ImageIO.read(Buffer.from("BMW is not a bitmap, whatever it starts with")),
+    ImageIO.read(new Uint8Array(0)),
+  ]).toEqual([null, null]);
   expect(ImageIO.write(KINDS.gray(), "webp", { write: () => undefined })).toBe(false);
 });
 
@@ -104,7 +157,9 @@ test("paths and file URLs are read and written, and a failure leaves no file", (
     expect(ImageIO.write(KINDS.gray(), "PNG", pathToFileURL(join(folder, "a b.png")))).toBe(true);
     expect(samplesOf(ImageIO.read(join(folder, "a b.png")))).toEqual(samplesOf(KINDS.gray()));
     expect(() => ImageIO.read(join(folder, "none.png"))).toThrow(/Cannot read .*none.png: no such file/);
-    expect(() => ImageIO.write(KINDS.gray(), "jpeg", join(folder, "b.jpg"), { quality: 80 })).toThrow("outside 0 to 1");
+    expect(() => ImageIO.write(KINDS.gray(), "jpeg", join(folder, "b.jpg"), { quality: 80 })).toThrow(
+      "outside 0 to 1",
+    );
     expect(readdirSync(folder)).toEqual(["a b.png"]);
   } finally {
     rmSync(folder, { recursive: true });
@@ -113,7 +168,13 @@ test("paths and file URLs are read and written, and a failure leaves no file", (
 
 test("a Blob, a Response and streams are read asynchronously", async () => {
   const file = ImageIO.encode(KINDS.rgb(), "png");
-  for (const input of [new Blob([file]), new Response(file), new Blob([file]).stream(), Readable.from([file]), file]) {
+  for (const input of [
+    new Blob([file]),
+    new Response(file),
+    new Blob([file]).stream(),
+    Readable.from([file]),
+    file,
+  ]) {
     expect(samplesOf(await ImageIO.readAsync(input))).toEqual(samplesOf(KINDS.rgb()));
   }
   await expect(ImageIO.readAsync(new Response("", { status: 404 }))).rejects.toThrow("status 404");

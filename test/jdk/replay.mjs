@@ -7,12 +7,32 @@
 //   within            how far numbers may differ
 //   excuse            the heading of docs/differences-from-java.md under which the step may differ
 
-const ARRAYS = { byte: Uint8Array, short: Uint16Array, int: Int32Array, float: Float32Array, double: Float64Array };
+const ARRAYS = {
+  byte: Uint8Array,
+  short: Uint16Array,
+  int: Int32Array,
+  float: Float32Array,
+  double: Float64Array,
+};
 
 /** The JDK's classes that stand for one of ours. */
-const OUR_CLASS = { ICC_ProfileRGB: "ICC_Profile", ICC_ProfileGray: "ICC_Profile", ICC_ColorSpace: "ColorSpace", Dimension2D: "Dimension" };
+const OUR_CLASS = {
+  ICC_ProfileRGB: "ICC_Profile",
+  ICC_ProfileGray: "ICC_Profile",
+  ICC_ColorSpace: "ColorSpace",
+  Dimension2D: "Dimension",
+};
 
-const show = (value) => JSON.stringify(value, (_, item) => (ArrayBuffer.isView(item) ? [...item] : typeof item === "bigint" ? String(item) : item?.equals ? String(item) : item))?.slice(0, 400);
+const show = (value) =>
+  JSON.stringify(value, (_, item) =>
+    ArrayBuffer.isView(item)
+      ? [...item]
+      : typeof item === "bigint"
+        ? String(item)
+        : item?.equals
+          ? String(item)
+          : item,
+  )?.slice(0, 400);
 
 /** Returns how many calls agreed, the excuses that were offered and those that were needed, and the first disagreement, if any. */
 export function replay(api, { name, steps }) {
@@ -26,29 +46,41 @@ export function replay(api, { name, steps }) {
     if ("handle" in value) return handles[value.handle];
     if ("class" in value) return classOf(value.class);
     if ("big" in value) return BigInt(value.big);
-    return "number" in value ? Number(value.number) : ARRAYS[arrayOf(value)].from(decode(value[arrayOf(value)]));
+    return "number" in value
+      ? Number(value.number)
+      : ARRAYS[arrayOf(value)].from(decode(value[arrayOf(value)]));
   }
 
   function agrees(expected, actual, within) {
-    if (typeof expected === "number") return typeof actual === "number" && Math.abs(expected - actual) <= within;
+    if (typeof expected === "number")
+      return typeof actual === "number" && Math.abs(expected - actual) <= within;
     if (expected === null || typeof expected !== "object") return expected === actual;
-    if (Array.isArray(expected)) return expected.length === actual?.length && expected.every((item, i) => agrees(item, actual[i], within));
+    if (Array.isArray(expected))
+      return (
+        expected.length === actual?.length && expected.every((item, i) => agrees(item, actual[i], within))
+      );
     if ("handle" in expected) {
       if (actual === null || actual === undefined) return false;
       handles[expected.handle] ??= actual;
       const type = expected.is && classOf(OUR_CLASS[expected.is] ?? expected.is);
-      return expected.is ? !type || actual instanceof type : handles[expected.handle] === actual || actual.equals?.(handles[expected.handle]);
+      return expected.is
+        ? !type || actual instanceof type
+        : handles[expected.handle] === actual || actual.equals?.(handles[expected.handle]);
     }
     const kind = arrayOf(expected);
     if (!kind) return Object.is(decode(expected), actual);
     const [values, type] = [decode(expected), ARRAYS[kind]];
     if (actual?.BYTES_PER_ELEMENT !== type.BYTES_PER_ELEMENT || actual.length !== values.length) return false;
-    return type.from(actual).every((item, i) => Object.is(item, values[i]) || Math.abs(item - values[i]) <= within);
+    return type
+      .from(actual)
+      .every((item, i) => Object.is(item, values[i]) || Math.abs(item - values[i]) <= within);
   }
 
   function firstDifferences({ gives, within = 0 }, result) {
     if (!gives?.int || result?.length !== gives.int.length) return null;
-    const all = gives.int.flatMap((value, i) => (Math.abs(value - result[i]) > within ? [`[${i}] ${result[i]} for ${value}`] : []));
+    const all = gives.int.flatMap((value, i) =>
+      Math.abs(value - result[i]) > within ? [`[${i}] ${result[i]} for ${value}`] : [],
+    );
     return `${all.length} other values: ${all.slice(0, 6).join(", ")}`;
   }
 
@@ -56,23 +88,39 @@ export function replay(api, { name, steps }) {
     const [target, args] = [decode(step.on), decode(step.args ?? [])];
     let result;
     try {
-      result = step.field ? target[step.field] : step.call === "new" ? new target(...args) : target[step.call](...args);
+      result = step.field
+        ? target[step.field]
+        : step.call === "new"
+          ? new target(...args)
+          : target[step.call](...args);
     } catch (error) {
       return error.name === step.throws ? null : `threw ${error.name}: ${error.message}`;
     }
-    if (step.throws || ("gives" in step && !agrees(step.gives, result, step.within ?? 0))) return `gave ${firstDifferences(step, result) ?? show(result)}`;
+    if (step.throws || ("gives" in step && !agrees(step.gives, result, step.within ?? 0)))
+      return `gave ${firstDifferences(step, result) ?? show(result)}`;
     return step.leaves && !agrees(step.leaves, args, step.within ?? 0) ? `left ${show(args)}` : null;
   }
 
-  const outcome = { agreed: 0, offered: steps.flatMap((step) => step.excuse ?? []), excuses: [], failure: null };
+  const outcome = {
+    agreed: 0,
+    offered: steps.flatMap((step) => step.excuse ?? []),
+    excuses: [],
+    failure: null,
+  };
   for (const [index, step] of steps.entries()) {
     if (step.copy) {
-      decode(step.on).getBankData().forEach((bank, i) => bank.set(decode(step.copy[i])));
+      decode(step.on)
+        .getBankData()
+        .forEach((bank, i) => bank.set(decode(step.copy[i])));
       continue;
     }
     const found = difference(step);
     // An excuse covers other behaviour, but never a crash.
-    if (found && (!step.excuse || /^threw (Type|Range)Error/.test(found))) return { ...outcome, failure: { name, index, step, text: `${name}, step ${index}: ${show(step).slice(0, 200)} ${found}` } };
+    if (found && (!step.excuse || /^threw (Type|Range)Error/.test(found)))
+      return {
+        ...outcome,
+        failure: { name, index, step, text: `${name}, step ${index}: ${show(step).slice(0, 200)} ${found}` },
+      };
     if (found) outcome.excuses.push(step.excuse);
     else outcome.agreed++;
   }

@@ -15,13 +15,24 @@ const SLACK = 5;
 
 /** Replays a recording. `problems` has each disagreement, and each approximation that was needed too often. */
 export function tally(api, recording) {
-  const outcomes = recording.split("\n").filter(Boolean).map((line) => replay(api, JSON.parse(line)));
-  const count = (list, excuse) => outcomes.reduce((sum, outcome) => sum + outcome[list].filter((other) => other === excuse).length, 0);
-  const excuses = [...new Set(outcomes.flatMap((outcome) => outcome.offered))].sort().map((name) => ({ name, offered: count("offered", name), needed: count("excuses", name) }));
-  const overused = excuses.filter(({ name, offered, needed }) => needed > (APPROXIMATIONS[name] ?? 1) * offered + SLACK);
+  const outcomes = recording
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => replay(api, JSON.parse(line)));
+  const count = (list, excuse) =>
+    outcomes.reduce((sum, outcome) => sum + outcome[list].filter((other) => other === excuse).length, 0);
+  const excuses = [...new Set(outcomes.flatMap((outcome) => outcome.offered))]
+    .sort()
+    .map((name) => ({ name, offered: count("offered", name), needed: count("excuses", name) }));
+  const overused = excuses.filter(
+    ({ name, offered, needed }) => needed > (APPROXIMATIONS[name] ?? 1) * offered + SLACK,
+  );
   return {
     agreed: outcomes.reduce((sum, outcome) => sum + outcome.agreed, 0),
     excuses,
-    problems: [...outcomes.flatMap((outcome) => outcome.failure?.text ?? []), ...overused.map(({ name, offered, needed }) => `${name}: ${needed} of ${offered}`)],
+    problems: [
+      ...outcomes.flatMap((outcome) => outcome.failure?.text ?? []),
+      ...overused.map(({ name, offered, needed }) => `${name}: ${needed} of ${offered}`),
+    ],
   };
 }

@@ -1,4 +1,12 @@
-import { ArrayIndexOutOfBoundsException, BufferedImage, DataBufferByte, IllegalArgumentException, IndexOutOfBoundsException, RuntimeException, TYPE_INT_ARGB } from "buffered-image";
+import {
+  ArrayIndexOutOfBoundsException,
+  BufferedImage,
+  DataBufferByte,
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+  RuntimeException,
+  TYPE_INT_ARGB,
+} from "buffered-image";
 
 test("a fraction is truncated where Java has an int, and NaN or nothing is refused", () => {
   const image = new BufferedImage(7 / 2, 2, TYPE_INT_ARGB);
@@ -16,6 +24,12 @@ test("a typed array of either sign is shared, and a plain one copied", () => {
 
 test("exceptions have Java's names and hierarchy, and give the values", () => {
   const read = () => new DataBufferByte(4).getElem(4);
-  for (const type of [ArrayIndexOutOfBoundsException, IndexOutOfBoundsException, RuntimeException, Error]) expect(read).toThrow(type);
-  expect(read).toThrow(expect.objectContaining({ name: "ArrayIndexOutOfBoundsException", message: "Index 4 out of bounds for length 4" }));
+  for (const type of [ArrayIndexOutOfBoundsException, IndexOutOfBoundsException, RuntimeException, Error])
+    expect(read).toThrow(type);
+  expect(read).toThrow(
+    expect.objectContaining({
+      name: "ArrayIndexOutOfBoundsException",
+      message: "Index 4 out of bounds for length 4",
+    }),
+  );
 });

@@ -1,5 +1,14 @@
 import fc from "fast-check";
-import { AfpDecoder, ImageIO, ImageRasterData, IMImage, InvalidFormatError, LimitError, TYPE_BYTE_BINARY, UnexpectedEndError } from "buffered-image";
+import {
+  AfpDecoder,
+  ImageIO,
+  ImageRasterData,
+  IMImage,
+  InvalidFormatError,
+  LimitError,
+  TYPE_BYTE_BINARY,
+  UnexpectedEndError,
+} from "buffered-image";
 import { noise, samplesOf, sketch } from "../support/images.js";
 import { bytes } from "../support/jobs.js";
 
@@ -16,32 +25,72 @@ test("a raster data field has MO:DCA's introducer", () => {
 });
 
 test("rows follow each other without padding, and a set bit is black", () => {
-  expect(sketch(reread(new IMImage({ width: 3, height: 3, content: Uint8Array.of(0b10001000, 0b10000000) })))).toEqual(["#..", ".#.", "..#"]);
+  expect(
+    sketch(reread(new IMImage({ width: 3, height: 3, content: Uint8Array.of(0b10001000, 0b10000000) }))),
+  ).toEqual(["#..", ".#.", "..#"]);
 });
 
 test("a cell repeats over its rectangle", () => {
   const size = fc.integer({ min: 1, max: 30 });
-  fc.assert(fc.property(fc.record({ x: fc.nat(12), y: fc.nat(2), width: fc.integer({ min: 1, max: 9 }), height: fc.integer({ min: 1, max: 3 }), fillWidth: size.map((n) => n * 3), fillHeight: size }), fc.uint8Array({ minLength: 4, maxLength: 4 }), (cell, pattern) => {
-    const data = pattern.slice(0, Math.ceil((cell.width * cell.height) / 8));
-    const bit = (i) => (data[i >> 3] >> (7 - (i % 8))) & 1;
-    const expected = Array.from({ length: cell.y + cell.fillHeight }, (_, y) => Array.from({ length: cell.x + cell.fillWidth }, (_, x) =>
-      x >= cell.x && y >= cell.y && bit(((y - cell.y) % cell.height) * cell.width + ((x - cell.x) % cell.width)) ? "#" : ".").join(""));
-    expect(sketch(reread(new IMImage({ width: 1, height: 1, content: [{ ...cell, data }] })))).toEqual(expected);
-  }));
+  fc.assert(
+    fc.property(
+      fc.record({
+        x: fc.nat(12),
+        y: fc.nat(2),
+        width: fc.integer({ min: 1, max: 9 }),
+        height: fc.integer({ min: 1, max: 3 }),
+        fillWidth: size.map((n) => n * 3),
+        fillHeight: size,
+      }),
+      fc.uint8Array({ minLength: 4, maxLength: 4 }),
+      (cell, pattern) => {
+        const data = pattern.slice(0, Math.ceil((cell.width * cell.height) / 8));
+        const bit = (i) => (data[i >> 3] >> (7 - (i % 8))) & 1;
+        const expected = Array.from({ length: cell.y + cell.fillHeight }, (_, y) =>
+          Array.from({ length: cell.x + cell.fillWidth }, (_, x) =>
+            x >= cell.x &&
+            y >= cell.y &&
+            bit(((y - cell.y) % cell.height) * cell.width + ((x - cell.x) % cell.width))
+              ? "#"
+              : ".",
+          ).join(""),
+        );
+        expect(sketch(reread(new IMImage({ width: 1, height: 1, content: [{ ...cell, data }] })))).toEqual(
+          expected,
+        );
+      },
+    ),
+  );
 });
 
 test("a large image is spread over several fields, with its name and resolution", () => {
   const image = noise(TYPE_BYTE_BINARY, 401, 400);
   const file = written(IMImage.fromBufferedImage(image, { name: "LOGO1", dpi: { x: 300, y: 600 } }));
   const object = new AfpDecoder(file).nextImage();
-  expect(Buffer.from(file).toString("hex").match(/5a....d3ee7b/g)).toHaveLength(3);
-  expect([object.parts.name, object.toBufferedImage().getProperty("dpi"), samplesOf(object.toBufferedImage()).join("")]).toEqual(["LOGO1", { x: 300, y: 600 }, samplesOf(image).join("")]);
+  expect(
+    Buffer.from(file)
+      .toString("hex")
+      .match(/5a....d3ee7b/g),
+  ).toHaveLength(3);
+  expect([
+    object.parts.name,
+    object.toBufferedImage().getProperty("dpi"),
+    samplesOf(object.toBufferedImage()).join(""),
+  ]).toEqual(["LOGO1", { x: 300, y: 600 }, samplesOf(image).join("")]);
 });
 
 test("other content is reported, and damage is named", () => {
   const file = written(new IMImage({ width: 8, height: 1, content: Uint8Array.of(1) }));
-  expect(ImageIO.read(bytes(file, [0x5a, 0, 8, 0xd3, 0xa8, 0x9b, 0, 0, 0])).getProperty("warnings")).toEqual(["Text objects are not drawn"]);
+  expect(ImageIO.read(bytes(file, [0x5a, 0, 8, 0xd3, 0xa8, 0x9b, 0, 0, 0])).getProperty("warnings")).toEqual([
+    "Text objects are not drawn",
+  ]);
   expect(() => new AfpDecoder(file.subarray(0, -17)).nextImage()).toThrow(UnexpectedEndError);
-  expect(() => new IMImage({ width: 8, height: 2, content: Uint8Array.of(1) }).toBufferedImage()).toThrow(InvalidFormatError);
-  expect(() => new AfpDecoder(written(IMImage.fromBufferedImage(noise(TYPE_BYTE_BINARY, 99, 99))), { maxPageBytes: 999 }).nextImage()).toThrow(LimitError);
+  expect(() => new IMImage({ width: 8, height: 2, content: Uint8Array.of(1) }).toBufferedImage()).toThrow(
+    InvalidFormatError,
+  );
+  expect(() =>
+    new AfpDecoder(written(IMImage.fromBufferedImage(noise(TYPE_BYTE_BINARY, 99, 99))), {
+      maxPageBytes: 999,
+    }).nextImage(),
+  ).toThrow(LimitError);
 });

@@ -12,13 +12,17 @@ async function linesOf(pages) {
   return all;
 }
 
-test.each(["srgb16.pwg.gz", "srgb8.urf.gz", "ymck2-banded.ras.gz"])("%s can be cut at any byte, gzipped or not", async (name) => {
-  const job = fixture(`rasters/${name}`);
-  const expected = await linesOf(new CupsDecoder(job));
-  for (const data of [job, gunzipSync(job)]) {
-    for (const size of [1, 7, 1000]) expect(await linesOf(CupsDecoder.stream(inChunks(data, size)))).toEqual(expected);
-  }
-});
+test.each(["srgb16.pwg.gz", "srgb8.urf.gz", "ymck2-banded.ras.gz"])(
+  "%s can be cut at any byte, gzipped or not",
+  async (name) => {
+    const job = fixture(`rasters/${name}`);
+    const expected = await linesOf(new CupsDecoder(job));
+    for (const data of [job, gunzipSync(job)]) {
+      for (const size of [1, 7, 1000])
+        expect(await linesOf(CupsDecoder.stream(inChunks(data, size)))).toEqual(expected);
+    }
+  },
+);
 
 test("Node streams and web streams are read, also without async iteration", async () => {
   const [job, web] = [sampleJob(), () => new Blob([sampleJob()]).stream()];
@@ -45,7 +49,9 @@ test("a page is delivered without waiting for more, and leaving cancels the stre
 });
 
 test("a stream that ends early is an error", async () => {
-  await expect(linesOf(CupsDecoder.stream(inChunks(plainJob({ width: 2 }, [1]), 99)))).rejects.toThrow(UnexpectedEndError);
+  await expect(linesOf(CupsDecoder.stream(inChunks(plainJob({ width: 2 }, [1]), 99)))).rejects.toThrow(
+    UnexpectedEndError,
+  );
 });
 
 test("the example server receives a job, and explains a bad one", async () => {
@@ -57,7 +63,10 @@ test("the example server receives a job, and explains a bad one", async () => {
     return [response.status, await response.text()];
   };
   try {
-    expect([await post(sampleJob()), widths]).toEqual([[200, "3 pages"], [600, 600, 600]]);
+    expect([await post(sampleJob()), widths]).toEqual([
+      [200, "3 pages"],
+      [600, 600, 600],
+    ]);
     expect(await post("hello")).toEqual([400, expect.stringContaining("Not a CUPS")]);
   } finally {
     server.close().closeAllConnections();

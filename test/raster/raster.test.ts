@@ -1,13 +1,32 @@
 import fc from "fast-check";
-import { MultiPixelPackedSampleModel, Point, Raster, TYPE_BYTE, TYPE_FLOAT, BandedSampleModel, DataBufferByte, RasterFormatException } from "buffered-image";
+import {
+  MultiPixelPackedSampleModel,
+  Point,
+  Raster,
+  TYPE_BYTE,
+  TYPE_FLOAT,
+  BandedSampleModel,
+  DataBufferByte,
+  RasterFormatException,
+} from "buffered-image";
 import { noise, samplesOf, TYPES } from "../support/images.js";
 
 test("bulk reading equals the sample model's own accessors", () => {
-  fc.assert(fc.property(fc.constantFrom(...TYPES), fc.integer({ min: 1, max: 20 }), fc.nat(9), fc.nat(), (type, width, left, seed) => {
-    const whole = noise(type, width + left, 3, seed);
-    const expected = whole.getSampleModel().getPixels(left, 1, width, 2, null, whole.getRaster().getDataBuffer());
-    expect(samplesOf(whole.getSubimage(left, 1, width, 2))).toEqual([...expected]);
-  }));
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...TYPES),
+      fc.integer({ min: 1, max: 20 }),
+      fc.nat(9),
+      fc.nat(),
+      (type, width, left, seed) => {
+        const whole = noise(type, width + left, 3, seed);
+        const expected = whole
+          .getSampleModel()
+          .getPixels(left, 1, width, 2, null, whole.getRaster().getDataBuffer());
+        expect(samplesOf(whole.getSubimage(left, 1, width, 2))).toEqual([...expected]);
+      },
+    ),
+  );
 });
 
 test("setRect copies a raster onto itself as if through a copy", () => {
@@ -23,7 +42,9 @@ test("setRect takes the part of its source that lands inside", () => {
 });
 
 test("float samples keep their fractions", () => {
-  const [from, to] = [0, 1].map(() => Raster.createWritableRaster(new BandedSampleModel(TYPE_FLOAT, 1, 1, 1)));
+  const [from, to] = [0, 1].map(() =>
+    Raster.createWritableRaster(new BandedSampleModel(TYPE_FLOAT, 1, 1, 1)),
+  );
   from.setSample(0, 0, 0, 0.25);
   to.setRect(from);
   expect(to.getSampleFloat(0, 0, 0)).toBe(0.25);
@@ -35,5 +56,7 @@ test("a subset of a packed model keeps its stride and offset", () => {
 });
 
 test("a buffer that is too small is refused at once", () => {
-  expect(() => Raster.createInterleavedRaster(new DataBufferByte(5), 3, 2, 3, 1, [0])).toThrow(RasterFormatException);
+  expect(() => Raster.createInterleavedRaster(new DataBufferByte(5), 3, 2, 3, 1, [0])).toThrow(
+    RasterFormatException,
+  );
 });

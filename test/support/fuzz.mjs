@@ -3,9 +3,18 @@ import { gunzipSync } from "node:zlib";
 import { randomInts } from "./random.mjs";
 
 const LIMITS = { maxPageBytes: 2 ** 22, maxLineBytes: 2 ** 16 };
-const PRINT_ERRORS = ["UnknownVersionError", "UnsupportedError", "InvalidFormatError", "UnexpectedEndError", "LimitError"];
+const PRINT_ERRORS = [
+  "UnknownVersionError",
+  "UnsupportedError",
+  "InvalidFormatError",
+  "UnexpectedEndError",
+  "LimitError",
+];
 
-const filesIn = (folder, pattern) => readdirSync(`test/fixtures/${folder}`).filter((name) => pattern.test(name)).map((name) => readFileSync(`test/fixtures/${folder}/${name}`));
+const filesIn = (folder, pattern) =>
+  readdirSync(`test/fixtures/${folder}`)
+    .filter((name) => pattern.test(name))
+    .map((name) => readFileSync(`test/fixtures/${folder}/${name}`));
 
 const SOFT_FONT = `\x1b*c1D\x1b)s18W\0\x12\0${"\0".repeat(13)}\0\x20\x1b*c65E\x1b(s20W\x04\0\x0e\x02\0\0\0\0\0\x02\0\x08\0\x02\0\x20\x01\x02\x03\x03\x1b(1XAA`;
 const PCL = `\x1b%-12345X@PJL ENTER LANGUAGE=PCL\n\x1bE\x1b&l26a1O\x1b*p90x90Y\x1b*t150R\x1b*r3f40s9t1A\x1b*b1m2W\x03\xf0\x1b*b3m3W\x21\xaa\x55\x1b*b2y5m10W\0\0\x01\xff\x05\0\x03\x04\0\x02\x1b*rC${SOFT_FONT}\x1b*c9a9b0P\f\x1b%1BPD;\x1b%0A\x1bE`;
@@ -15,13 +24,30 @@ export function targetsOf(api) {
   const readAll = (pages) => Array.from(pages, (page) => page.toBufferedImage().getRGB(0, 0));
   const afp = [];
   const cell = { x: 3, y: 2, width: 8, height: 2, fillWidth: 30, fillHeight: 9, data: Uint8Array.of(1, 2) };
-  for (const content of [Uint8Array.of(1, 2, 3), [cell, cell]]) new api.IMImage({ width: 7, height: 3, content }).writeToStream({ write: (part) => afp.push(part) });
+  for (const content of [Uint8Array.of(1, 2, 3), [cell, cell]])
+    new api.IMImage({ width: 7, height: 3, content }).writeToStream({ write: (part) => afp.push(part) });
   const rasters = filesIn("rasters", /gz$/);
   return {
-    cups: { seeds: [rasters[0], ...rasters.map((file) => gunzipSync(file))], read: (job) => readAll(new api.CupsDecoder(job, LIMITS)), errors: PRINT_ERRORS },
-    pcl: { seeds: [Buffer.from(PCL, "latin1"), gunzipSync(filesIn("pcl", /gz$/)[0]).subarray(0, 2000)], read: (job) => readAll(new api.PclDecoder(job, LIMITS)), errors: PRINT_ERRORS },
-    afp: { seeds: [Buffer.concat(afp)], read: (job) => readAll(new api.AfpDecoder(job, LIMITS)), errors: PRINT_ERRORS },
-    images: { seeds: filesIn("images", /(png|jpg|gif|bmp|tif)$/), read: (file) => [...api.ImageIO.readPages(file, LIMITS)], errors: ["IIOException"] },
+    cups: {
+      seeds: [rasters[0], ...rasters.map((file) => gunzipSync(file))],
+      read: (job) => readAll(new api.CupsDecoder(job, LIMITS)),
+      errors: PRINT_ERRORS,
+    },
+    pcl: {
+      seeds: [Buffer.from(PCL, "latin1"), gunzipSync(filesIn("pcl", /gz$/)[0]).subarray(0, 2000)],
+      read: (job) => readAll(new api.PclDecoder(job, LIMITS)),
+      errors: PRINT_ERRORS,
+    },
+    afp: {
+      seeds: [Buffer.concat(afp)],
+      read: (job) => readAll(new api.AfpDecoder(job, LIMITS)),
+      errors: PRINT_ERRORS,
+    },
+    images: {
+      seeds: filesIn("images", /(png|jpg|gif|bmp|tif)$/),
+      read: (file) => [...api.ImageIO.readPages(file, LIMITS)],
+      errors: ["IIOException"],
+    },
   };
 }
 
@@ -50,7 +76,8 @@ export function fuzz({ seeds, read, errors }, count, firstSeed = 1) {
       read(data);
       outcome.read++;
     } catch (error) {
-      if (!errors.includes(error.name) || error.cause?.name === "TypeError") outcome.unexpected.push(`seed ${seed}: ${error.cause?.stack ?? error.stack}`);
+      if (!errors.includes(error.name) || error.cause?.name === "TypeError")
+        outcome.unexpected.push(`seed ${seed}: ${error.cause?.stack ?? error.stack}`);
     }
     outcome.slowest = Math.max(outcome.slowest, performance.now() - start);
   }

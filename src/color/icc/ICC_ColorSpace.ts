@@ -12,7 +12,8 @@ export class ICC_ColorSpace extends ColorSpace {
 
   constructor(private readonly profile: ICC_Profile) {
     super(requireNonNull(profile, "The profile").getColorSpaceType(), profile.getNumComponents());
-    if (profile.getProfileClass() === ICC_Profile.CLASS_DEVICELINK) throw new IllegalArgumentException("A device link defines no colour space");
+    if (profile.getProfileClass() === ICC_Profile.CLASS_DEVICELINK)
+      throw new IllegalArgumentException("A device link defines no colour space");
     this.data = profile.getData();
   }
 
@@ -49,32 +50,55 @@ export class ICC_ColorSpace extends ColorSpace {
   }
 
   /** @internal */
-  override convertRow(conversion: Conversion, input: Float32Array, output: Float32Array, count: number): void {
-    if (this[conversion] === ICC_ColorSpace.prototype[conversion]) this.converter(conversion)(input, output, count);
+  override convertRow(
+    conversion: Conversion,
+    input: Float32Array,
+    output: Float32Array,
+    count: number,
+  ): void {
+    if (this[conversion] === ICC_ColorSpace.prototype[conversion])
+      this.converter(conversion)(input, output, count);
     else super.convertRow(conversion, input, output, count);
   }
 
   /** @internal Two profiles are linked directly, which keeps colours that sRGB does not have. */
   override link(from: ColorSpace, to: ColorSpace): RowConverter | null {
-    return ICC_ColorSpace.dataOf(from) && ICC_ColorSpace.dataOf(to) ? ICC_ColorSpace.linked(from, to, ICC_Profile.icPerceptual) : null;
+    return ICC_ColorSpace.dataOf(from) && ICC_ColorSpace.dataOf(to)
+      ? ICC_ColorSpace.linked(from, to, ICC_Profile.icPerceptual)
+      : null;
   }
 
   private static dataOf(space: ColorSpace): Uint8Array | undefined {
     if (space instanceof ICC_ColorSpace) return space.constructor === ICC_ColorSpace ? space.data : undefined;
-    const constants = new Map([[sRGB(), ColorSpace.CS_sRGB], [linearRGB(), ColorSpace.CS_LINEAR_RGB], [linearGray(), ColorSpace.CS_GRAY], [cieXYZ(), ColorSpace.CS_CIEXYZ]]);
+    const constants = new Map([
+      [sRGB(), ColorSpace.CS_sRGB],
+      [linearRGB(), ColorSpace.CS_LINEAR_RGB],
+      [linearGray(), ColorSpace.CS_GRAY],
+      [cieXYZ(), ColorSpace.CS_CIEXYZ],
+    ]);
     const constant = constants.get(space);
     return constant === undefined ? undefined : ICC_Profile.getInstance(constant).getData();
   }
 
   private static linked(from: ColorSpace, to: ColorSpace, intent: number): RowConverter {
-    const [source, target] = [from, to].map((space) => (space instanceof ICC_ColorSpace ? space.data : (ICC_ColorSpace.dataOf(space) as Uint8Array)));
+    const [source, target] = [from, to].map((space) =>
+      space instanceof ICC_ColorSpace ? space.data : (ICC_ColorSpace.dataOf(space) as Uint8Array),
+    );
     const transform = createTransform(source, target, intent);
     const [before, after] = [from, to].map((space) =>
-      sequence(space.getNumComponents()).map((i) => ({ min: space.getMinValue(i), step: (space.getMaxValue(i) - space.getMinValue(i)) / 65535 })));
+      sequence(space.getNumComponents()).map((i) => ({
+        min: space.getMinValue(i),
+        step: (space.getMaxValue(i) - space.getMinValue(i)) / 65535,
+      })),
+    );
     return (input, output, count) => {
-      const [words, results] = [new Uint16Array(count * before.length), new Uint16Array(count * after.length)];
+      const [words, results] = [
+        new Uint16Array(count * before.length),
+        new Uint16Array(count * after.length),
+      ];
       before.forEach(({ min, step }, component) => {
-        for (let i = component; i < words.length; i += before.length) words[i] = clamp((input[i] - min) / step + 0.5, 0, 65535);
+        for (let i = component; i < words.length; i += before.length)
+          words[i] = clamp((input[i] - min) / step + 0.5, 0, 65535);
       });
       transform(words, results, count);
       after.forEach(({ min, step }, component) => {
@@ -86,13 +110,22 @@ export class ICC_ColorSpace extends ColorSpace {
   private converter(conversion: Conversion): RowConverter {
     const known = this.converters.get(conversion);
     if (known) return known;
-    const [other, intent] = conversion.endsWith("RGB") ? [sRGB(), ICC_Profile.icPerceptual] : [cieXYZ(), ICC_Profile.icRelativeColorimetric];
-    const converter = conversion.startsWith("to") ? ICC_ColorSpace.linked(this, other, intent) : ICC_ColorSpace.linked(other, this, intent);
+    const [other, intent] = conversion.endsWith("RGB")
+      ? [sRGB(), ICC_Profile.icPerceptual]
+      : [cieXYZ(), ICC_Profile.icRelativeColorimetric];
+    const converter = conversion.startsWith("to")
+      ? ICC_ColorSpace.linked(this, other, intent)
+      : ICC_ColorSpace.linked(other, this, intent);
     this.converters.set(conversion, converter);
     return converter;
   }
 
-  private convertOne(conversion: Conversion, color: ArrayLike<number>, inSize: number, outSize: number): Float32Array {
+  private convertOne(
+    conversion: Conversion,
+    color: ArrayLike<number>,
+    inSize: number,
+    outSize: number,
+  ): Float32Array {
     checkRange(color, 0, inSize);
     const result = new Float32Array(outSize);
     this.converter(conversion)(Float32Array.from(color), result, 1);

@@ -1,10 +1,20 @@
-import { asciiText, type ByteArray, type FilePath, IllegalArgumentException, readFile, requireArgument, toInt, writeFile } from "../../lang/index.js";
+import {
+  asciiText,
+  type ByteArray,
+  type FilePath,
+  IllegalArgumentException,
+  readFile,
+  requireArgument,
+  toInt,
+  writeFile,
+} from "../../lang/index.js";
 import { builtInProfile } from "./builtInProfiles.js";
 import { HEADER_SIZE, readTags, writeProfile } from "./profileFormat.js";
 
 /** The header's words, by `CLASS_` constant and by colour space type. */
 const CLASSES = ["scnr", "mntr", "prtr", "link", "spac", "abst", "nmcl"];
-const SPACES = "XYZ ,Lab ,Luv ,YCbr,Yxy ,RGB ,GRAY,HSV ,HLS ,CMYK,,CMY ,2CLR,3CLR,4CLR,5CLR,6CLR,7CLR,8CLR,9CLR,ACLR,BCLR,CCLR,DCLR,ECLR,FCLR";
+const SPACES =
+  "XYZ ,Lab ,Luv ,YCbr,Yxy ,RGB ,GRAY,HSV ,HLS ,CMYK,,CMY ,2CLR,3CLR,4CLR,5CLR,6CLR,7CLR,8CLR,9CLR,ACLR,BCLR,CCLR,DCLR,ECLR,FCLR";
 
 const builtIn = new Map<number, ICC_Profile>();
 
@@ -109,8 +119,11 @@ export class ICC_Profile {
   setData(tagSignature: number, tagData: ByteArray): void {
     const [tags, body] = [readTags(this.data), new Uint8Array(requireArgument(tagData, "tagData"))];
     const isHeader = tagSignature === ICC_Profile.icSigHead;
-    if (body.length < (isHeader ? HEADER_SIZE : 8)) throw new IllegalArgumentException(`${body.length} bytes are too few for this tag`);
-    const data = isHeader ? writeProfile(body, tags) : writeProfile(this.data, tags.set(toInt(tagSignature), body));
+    if (body.length < (isHeader ? HEADER_SIZE : 8))
+      throw new IllegalArgumentException(`${body.length} bytes are too few for this tag`);
+    const data = isHeader
+      ? writeProfile(body, tags)
+      : writeProfile(this.data, tags.set(toInt(tagSignature), body));
     readTags(data);
     this.data = data;
   }
@@ -122,7 +135,8 @@ export class ICC_Profile {
 
   private headerWord(offset: number, words: string[]): number {
     const word = asciiText(this.data.subarray(offset, offset + 4));
-    if (!words.includes(word)) throw new IllegalArgumentException(`Unknown signature ${JSON.stringify(word)} in the profile's header`);
+    if (!words.includes(word))
+      throw new IllegalArgumentException(`Unknown signature ${JSON.stringify(word)} in the profile's header`);
     return words.indexOf(word);
   }
 }

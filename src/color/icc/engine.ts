@@ -20,16 +20,27 @@ export async function loadIccEngine(wasmUrl?: string): Promise<void> {
 /** Converts `count` colours of 16-bit components. */
 export type Transform = (input: Uint16Array, output: Uint16Array, count: number) => void;
 
-const unreachable = /* @__PURE__ */ new FinalizationRegistry<number>((handle) => engine?._cmsDeleteTransform(handle));
+const unreachable = /* @__PURE__ */ new FinalizationRegistry<number>((handle) =>
+  engine?._cmsDeleteTransform(handle),
+);
 
 export function createTransform(from: Uint8Array, to: Uint8Array, intent: number): Transform {
   const lcms = engine;
-  if (!lcms) throw new IllegalStateException("Converting through an ICC profile needs `await loadIccEngine()` first");
-  const [source, target] = [from, to].map((data) => withCopy(lcms, data, (at) => lcms._cmsOpenProfileFromMem(at, data.length)));
+  if (!lcms)
+    throw new IllegalStateException("Converting through an ICC profile needs `await loadIccEngine()` first");
+  const [source, target] = [from, to].map((data) =>
+    withCopy(lcms, data, (at) => lcms._cmsOpenProfileFromMem(at, data.length)),
+  );
   const format = (profile: number): number => lcms._cmsFormatterForColorspaceOfProfile(profile, 2, 0);
-  const handle = source && target && lcms._cmsCreateTransform(source, format(source), target, format(target), intent, NO_OPTIMIZE);
+  const handle =
+    source &&
+    target &&
+    lcms._cmsCreateTransform(source, format(source), target, format(target), intent, NO_OPTIMIZE);
   for (const profile of [source, target]) if (profile) lcms._cmsCloseProfile(profile);
-  if (!handle) throw new CMMException("LittleCMS cannot link these profiles: one is damaged or lacks the tables for this direction");
+  if (!handle)
+    throw new CMMException(
+      "LittleCMS cannot link these profiles: one is damaged or lacks the tables for this direction",
+    );
 
   const transform: Transform = (input, output, count) => {
     withCopy(lcms, bytesOf(input), (inputAt) => {

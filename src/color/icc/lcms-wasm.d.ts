@@ -7,7 +7,14 @@ declare module "lcms-wasm" {
     _cmsOpenProfileFromMem(pointer: number, size: number): number;
     _cmsCloseProfile(profile: number): void;
     _cmsFormatterForColorspaceOfProfile(profile: number, bytes: number, isFloat: number): number;
-    _cmsCreateTransform(from: number, fromFormat: number, to: number, toFormat: number, intent: number, flags: number): number;
+    _cmsCreateTransform(
+      from: number,
+      fromFormat: number,
+      to: number,
+      toFormat: number,
+      intent: number,
+      flags: number,
+    ): number;
     _cmsDeleteTransform(transform: number): void;
     _cmsDoTransform(transform: number, input: number, output: number, count: number): void;
   }

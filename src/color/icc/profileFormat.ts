@@ -10,7 +10,9 @@ export function signature(text: string): number {
 }
 
 export function bigEndian(size: 2 | 4, values: readonly number[]): Uint8Array {
-  return Uint8Array.from(values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value].slice(-size)));
+  return Uint8Array.from(
+    values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value].slice(-size)),
+  );
 }
 
 export function readTags(data: Uint8Array): Map<number, Uint8Array> {

@@ -11,7 +11,7 @@ import {
   TYPE_BYTE,
   TYPE_USHORT,
 } from "../../raster/index.js";
-import { shuffleToInts } from "../../simd/index.js";
+import { expandBitsToInts, expandToInts, shuffleToInts } from "../../simd/index.js";
 import type { ColorModel } from "../ColorModel.js";
 import { ComponentColorModel } from "../ComponentColorModel.js";
 import { isTabulated, packARGB } from "../quantize.js";
@@ -107,35 +107,13 @@ function tableReader(raster: Raster, table: Int32Array): ArgbReader {
 
 function byteTableReader({ bytes, offset, stride }: ByteLayout, table: Int32Array): ArgbReader {
   return (x, y, width, out, at) => {
-    const from = offset + y * stride + x;
-    for (let i = 0; i < width; i++) out[at + i] = table[bytes[from + i]];
+    expandToInts(bytes, offset + y * stride + x, table, out, at, width);
   };
 }
 
 function bilevelReader({ data, offset, bitOffset, stride }: BitLayout, table: Int32Array): ArgbReader {
   return (x, y, width, out, at) => {
-    const row = offset + y * stride;
-    const off = table[0];
-    const flip = off ^ table[1];
-    const end = at + width;
-    for (let bit = bitOffset + x; at < end;) {
-      const byte = data[row + (bit >>> 3)];
-      if ((bit & 7) !== 0 || end - at < 8) {
-        out[at++] = off ^ (flip & ((byte << (24 + (bit++ & 7))) >> 31));
-        continue;
-      }
-      // Shifting a bit into the sign and back spreads it over the word, with no branch.
-      out[at] = off ^ (flip & ((byte << 24) >> 31));
-      out[at + 1] = off ^ (flip & ((byte << 25) >> 31));
-      out[at + 2] = off ^ (flip & ((byte << 26) >> 31));
-      out[at + 3] = off ^ (flip & ((byte << 27) >> 31));
-      out[at + 4] = off ^ (flip & ((byte << 28) >> 31));
-      out[at + 5] = off ^ (flip & ((byte << 29) >> 31));
-      out[at + 6] = off ^ (flip & ((byte << 30) >> 31));
-      out[at + 7] = off ^ (flip & ((byte << 31) >> 31));
-      at += 8;
-      bit += 8;
-    }
+    expandBitsToInts(data, (offset + y * stride) * 8 + bitOffset + x, table, out, at, width);
   };
 }
 
@@ -236,7 +214,8 @@ function combinationReader(surface: Surface<Raster>): ArgbReader {
     read(x, y, width, row, 0);
     for (let i = 0, from = 0; i < width; i++) {
       let key = 0;
-      for (let band = 0; band < sizes.length; band++) key = (key << sizes[band]) | (row[from++] & ((1 << sizes[band]) - 1));
+      for (let band = 0; band < sizes.length; band++)
+        key = (key << sizes[band]) | (row[from++] & ((1 << sizes[band]) - 1));
       out[at + i] = table[key] ||= model.getRGB(Array.from(row.subarray(from - sizes.length, from)));
     }
   };

@@ -13,9 +13,15 @@ import { hasByteComponents, type Surface } from "./surface.js";
 /** Gives `dst`, which has the same size, the colours of `src` as they are after passing through some spaces. */
 export function convertPixels(src: Surface<Raster>, dst: Surface, through: readonly ColorSpace[] = []): void {
   const [from, to] = [src.getColorModel(), dst.getColorModel()];
-  const spaces = [from.getColorSpace(), ...through, to.getColorSpace()].filter((space, i, all) => space !== all[i - 1]);
+  const spaces = [from.getColorSpace(), ...through, to.getColorSpace()].filter(
+    (space, i, all) => space !== all[i - 1],
+  );
   const { width, height } = src.getRaster().getBounds();
-  if (spaces.length <= 2 && to.getColorSpace() === sRGB() && (hasByteComponents(to) || to instanceof IndexColorModel)) {
+  if (
+    spaces.length <= 2 &&
+    to.getColorSpace() === sRGB() &&
+    (hasByteComponents(to) || to instanceof IndexColorModel)
+  ) {
     const [read, write, row] = [argbReader(src), argbWriter(dst), new Int32Array(width)];
     for (let y = 0; y < height; y++) {
       read(0, y, width, row, 0);
@@ -51,7 +57,9 @@ const lightOfWord = lazy(() => new Float32Array(65536).map((_, word) => toLinear
 /** Colour to grey is the commonest conversion, and by table several times as quick. */
 function luminance(rgb: Float32Array, gray: Float32Array, count: number): void {
   const table = lightOfWord();
-  const light = (value: number): number => (value >= 0 && value <= 1 ? table[(value * 65535 + 0.5) | 0] : toLinear(value));
+  const light = (value: number): number =>
+    value >= 0 && value <= 1 ? table[(value * 65535 + 0.5) | 0] : toLinear(value);
   const [red, green, blue] = LINEAR_RGB_TO_XYZ.slice(3);
-  for (let i = 0; i < count; i++) gray[i] = red * light(rgb[i * 3]) + green * light(rgb[i * 3 + 1]) + blue * light(rgb[i * 3 + 2]);
+  for (let i = 0; i < count; i++)
+    gray[i] = red * light(rgb[i * 3]) + green * light(rgb[i * 3 + 1]) + blue * light(rgb[i * 3 + 2]);
 }

@@ -17,11 +17,14 @@ export function decodeBmp(bytes: Uint8Array, limits: Required<Limits>): Buffered
   const [start, headerSize] = [int(10), int(14)];
   const old = headerSize === OS2_HEADER;
   expect(old || headerSize >= 40, `its header has ${headerSize} bytes`);
-  const [width, signedHeight, bits, method] = old ? [short(18), short(20), short(24), PLAIN] : [int(18), int(22), short(28), int(30)];
+  const [width, signedHeight, bits, method] = old
+    ? [short(18), short(20), short(24), PLAIN]
+    : [int(18), int(22), short(28), int(30)];
   const height = Math.abs(signedHeight);
   expect(width > 0 && height > 0, `its size is ${width} x ${signedHeight}`);
   expect([1, 2, 4, 8, 16, 24, 32].includes(bits), `it has ${bits} bits a pixel`);
-  if (method !== PLAIN && method !== { 4: RLE4, 8: RLE8, 16: BIT_FIELDS, 32: BIT_FIELDS }[bits as 4]) throw new IIOException(`BMP compression ${method} at ${bits} bits is not supported`);
+  if (method !== PLAIN && method !== { 4: RLE4, 8: RLE8, 16: BIT_FIELDS, 32: BIT_FIELDS }[bits as 4])
+    throw new IIOException(`BMP compression ${method} at ${bits} bits is not supported`);
   checkImageSize(limits, width, height, bits, "The BMP");
   expect(start >= FILE_HEADER + headerSize, "its pixels start within its header");
 
@@ -31,7 +34,11 @@ export function decodeBmp(bytes: Uint8Array, limits: Required<Limits>): Buffered
   const stored = packed ? expandRuns(bytes.subarray(start), width, height, bits) : bytes.subarray(start);
   expect(stored.length >= stride * (height - 1) + rowBytes, "it ends too early");
   const rows = new Uint8Array(rowBytes * height);
-  for (let y = 0; y < height; y++) rows.set(stored.subarray(y * stride, y * stride + rowBytes), (signedHeight < 0 ? y : height - 1 - y) * rowBytes);
+  for (let y = 0; y < height; y++)
+    rows.set(
+      stored.subarray(y * stride, y * stride + rowBytes),
+      (signedHeight < 0 ? y : height - 1 - y) * rowBytes,
+    );
 
   const dpi = old ? undefined : dpiOfMetres(int(38), int(42));
   if (bits === 24) {
@@ -40,22 +47,45 @@ export function decodeBmp(bytes: Uint8Array, limits: Required<Limits>): Buffered
   }
   if (bits > 8) {
     const usual = bits === 16 ? [0x7c00, 0x3e0, 0x1f, 0] : [0xff0000, 0xff00, 0xff, 0];
-    return packedImage(rows, width, height, bits, method === BIT_FIELDS ? [int(54), int(58), int(62), headerSize >= 56 ? int(66) : 0] : usual, dpi);
+    return packedImage(
+      rows,
+      width,
+      height,
+      bits,
+      method === BIT_FIELDS ? [int(54), int(58), int(62), headerSize >= 56 ? int(66) : 0] : usual,
+      dpi,
+    );
   }
   const entrySize = old ? 3 : 4;
   const entries = Math.min(2 ** bits, Math.floor((start - FILE_HEADER - headerSize) / entrySize));
   expect(entries > 0, "it has no palette");
-  const palette = new Int32Array(entries).map((_, i) => int(FILE_HEADER + headerSize + i * entrySize) | 0xff000000);
+  const palette = new Int32Array(entries).map(
+    (_, i) => int(FILE_HEADER + headerSize + i * entrySize) | 0xff000000,
+  );
   const isGray = entries === 256 && palette.every((argb, i) => (argb & 0xffffff) === i * 0x10101);
-  return imageFromRows(rows, isGray ? { color: "gray", bits, alpha: false } : { color: "indexed", bits, alpha: false, palette }, width, height, dpi);
+  return imageFromRows(
+    rows,
+    isGray ? { color: "gray", bits, alpha: false } : { color: "indexed", bits, alpha: false, palette },
+    width,
+    height,
+    dpi,
+  );
 }
 
-function packedImage(rows: Uint8Array, width: number, height: number, bits: number, [red, green, blue, alpha]: number[], dpi?: Resolution): BufferedImage {
+function packedImage(
+  rows: Uint8Array,
+  width: number,
+  height: number,
+  bits: number,
+  [red, green, blue, alpha]: number[],
+  dpi?: Resolution,
+): BufferedImage {
   const model = new DirectColorModel(bits, red, green, blue, alpha);
   const [raster, view] = [model.createCompatibleWritableRaster(width, height), dataViewOf(rows)];
   const row = bits === 16 ? new Uint16Array(width) : new Int32Array(width);
   for (let y = 0, from = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, from += bits / 8) row[x] = bits === 16 ? view.getUint16(from, true) : view.getInt32(from, true);
+    for (let x = 0; x < width; x++, from += bits / 8)
+      row[x] = bits === 16 ? view.getUint16(from, true) : view.getInt32(from, true);
     raster.setDataElements(0, y, width, 1, row);
   }
   return imageOf(model, raster, resolutionProperties(dpi?.x ?? 0, dpi?.y ?? 0));

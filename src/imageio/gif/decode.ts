@@ -9,14 +9,20 @@ import { putSample } from "../pixelFormat.js";
 
 const [EXTENSION, FRAME, TRAILER, GRAPHIC_CONTROL] = [0x21, 0x2c, 0x3b, 0xf9];
 /** Each pass's first row and step. */
-const INTERLACE = [[0, 8], [4, 8], [2, 4], [1, 2]];
+const INTERLACE = [
+  [0, 8],
+  [4, 8],
+  [2, 4],
+  [1, 2],
+];
 
 /** Each frame as it is stored, as in Java: an animation's later frames may be only what changed. */
 export function* decodeGif(bytes: Uint8Array, limits: Required<Limits>): Generator<BufferedImage> {
   const view = dataViewOf(bytes);
   let at = 13;
   const next = (): number => view.getUint8(at++);
-  const colorTable = (flags: number): Int32Array | null => (flags & 0x80 ? new Int32Array(2 << (flags & 7)).map(() => packARGB(255, next(), next(), next())) : null);
+  const colorTable = (flags: number): Int32Array | null =>
+    flags & 0x80 ? new Int32Array(2 << (flags & 7)).map(() => packARGB(255, next(), next(), next())) : null;
   const blocks = (): Uint8Array => {
     const parts = [];
     for (let size; (size = next()) > 0;) parts.push(bytes.subarray(at, (at += size)));
@@ -31,7 +37,11 @@ export function* decodeGif(bytes: Uint8Array, limits: Required<Limits>): Generat
       continue;
     }
     expect(kind === FRAME, `it has an unknown block 0x${kind.toString(16)}`);
-    const [width, height, flags] = [view.getUint16(at + 4, true), view.getUint16(at + 6, true), view.getUint8(at + 8)];
+    const [width, height, flags] = [
+      view.getUint16(at + 4, true),
+      view.getUint16(at + 6, true),
+      view.getUint8(at + 8),
+    ];
     at += 9;
     const palette = colorTable(flags) ?? shared?.slice();
     expect(palette, "a frame has no palette");
@@ -46,7 +56,13 @@ export function* decodeGif(bytes: Uint8Array, limits: Required<Limits>): Generat
   }
 }
 
-function frameOf(indices: Uint8Array, width: number, height: number, palette: Int32Array, passes: number[][]): BufferedImage {
+function frameOf(
+  indices: Uint8Array,
+  width: number,
+  height: number,
+  palette: Int32Array,
+  passes: number[][],
+): BufferedImage {
   const bits = [1, 2, 4].find((depth) => palette.length <= 2 ** depth) ?? 8;
   const stride = Math.ceil((width * bits) / 8);
   const rows = new Uint8Array(stride * height);

@@ -25,8 +25,13 @@ export function quantize(image: BufferedImage): Quantized {
   const counts = exact ?? countColors(pixels, mask, Infinity) ?? new Map<number, number>();
   const transparent = counts.delete(-1);
   const swatches = Array.from(counts, ([color, count]) => ({ color, count }));
-  const boxes = exact ? swatches.map((swatch) => [swatch]) : splitIntoBoxes(swatches, transparent ? 255 : 256);
-  const indexOf = new Map([[-1, boxes.length], ...boxes.flatMap((box, index) => box.map(({ color }): [number, number] => [color, index]))]);
+  const boxes = exact
+    ? swatches.map((swatch) => [swatch])
+    : splitIntoBoxes(swatches, transparent ? 255 : 256);
+  const indexOf = new Map([
+    [-1, boxes.length],
+    ...boxes.flatMap((box, index) => box.map(({ color }): [number, number] => [color, index])),
+  ]);
 
   const indices = new Uint8Array(pixels.length);
   const sums = new Float64Array(257 * 4);
@@ -36,7 +41,9 @@ export function quantize(image: BufferedImage): Quantized {
     sums[index * 4 + 3]++;
   });
   const mean = (index: number, c: number): number => Math.round(sums[index * 4 + c] / sums[index * 4 + 3]);
-  const palette = new Int32Array(boxes.length + Number(transparent)).map((_, i) => (i < boxes.length ? packARGB(255, mean(i, 0), mean(i, 1), mean(i, 2)) : 0));
+  const palette = new Int32Array(boxes.length + Number(transparent)).map((_, i) =>
+    i < boxes.length ? packARGB(255, mean(i, 0), mean(i, 1), mean(i, 2)) : 0,
+  );
   return { indices, palette };
 }
 
@@ -59,14 +66,16 @@ function splitIntoBoxes(swatches: Swatch[], count: number): Swatch[][] {
   while (boxes.length < count) {
     const worst = boxes.reduce((a, b) => (b.error > a.error ? b : a));
     if (worst.error === 0) break;
-    const side = (low: boolean): Swatch[] => worst.swatches.filter(({ color }) => ((color >> worst.shift) & 0xff) <= worst.mean === low);
+    const side = (low: boolean): Swatch[] =>
+      worst.swatches.filter(({ color }) => ((color >> worst.shift) & 0xff) <= worst.mean === low);
     boxes.splice(boxes.indexOf(worst), 1, measured(side(true)), measured(side(false)));
   }
   return boxes.map((box) => box.swatches);
 }
 
 function measured(swatches: Swatch[]): { swatches: Swatch[]; shift: number; mean: number; error: number } {
-  const total = (value: (color: number) => number): number => swatches.reduce((sum, { color, count }) => sum + value(color) * count, 0);
+  const total = (value: (color: number) => number): number =>
+    swatches.reduce((sum, { color, count }) => sum + value(color) * count, 0);
   const channels = SHIFTS.map((shift) => {
     const mean = total((color) => (color >> shift) & 0xff) / total(() => 1);
     return { swatches, shift, mean, error: total((color) => (((color >> shift) & 0xff) - mean) ** 2) };

@@ -3,7 +3,11 @@ import { type Component, forEachBlock, type Frame, ZIGZAG } from "./frame.js";
 
 /** A scan's header. */
 export interface Scan {
-  readonly planes: readonly { readonly component: Component; readonly dc?: Uint16Array; readonly ac?: Uint16Array }[];
+  readonly planes: readonly {
+    readonly component: Component;
+    readonly dc?: Uint16Array;
+    readonly ac?: Uint16Array;
+  }[];
   /** The first and last coefficient it carries, in zigzag order. */
   readonly first: number;
   readonly last: number;
@@ -22,35 +26,59 @@ export class ScanDecoder {
   /** The blocks to come that have nothing more in this scan. */
   private emptyBlocks = 0;
 
-  constructor(private readonly bytes: Uint8Array, private at: number, private readonly scan: Scan) {}
+  constructor(
+    private readonly bytes: Uint8Array,
+    private at: number,
+    private readonly scan: Scan,
+  ) {}
 
   /** Fills the frame's coefficients, and returns where the data ended. */
   decode(frame: Frame): number {
     const { planes, first, last, refines, shift, restartInterval } = this.scan;
     const predictions = new Int32Array(planes.length);
     const decodeBlock = (plane: number, at: number): void => {
-      const { component: { coefficients }, dc, ac } = planes[plane];
+      const {
+        component: { coefficients },
+        dc,
+        ac,
+      } = planes[plane];
       if (first === 0 && refines) coefficients[at] |= this.bits(1) << shift;
-      else if (first === 0) coefficients[at] = (predictions[plane] += this.signed(this.symbol(dc) & 15)) << shift;
+      else if (first === 0)
+        coefficients[at] = (predictions[plane] += this.signed(this.symbol(dc) & 15)) << shift;
       if (last > 0 && refines) this.refineBand(coefficients, at, ac);
       else if (last > 0) this.readBand(coefficients, at, ac, frame.progressive);
     };
-    forEachBlock(frame, planes.map((plane) => plane.component), decodeBlock, (unit) => {
-      if (unit === 0 || restartInterval === 0 || unit % restartInterval !== 0) return;
-      while (this.bytes[this.at] === 0xff && this.bytes[this.at + 1] === 0xff) this.at++;
-      expect(this.bytes[this.at] === 0xff && this.bytes[this.at + 1] === 0xd0 + ((unit / restartInterval - 1) & 7), "a restart marker is missing");
-      this.at += 2;
-      this.held = this.padding = this.emptyBlocks = 0;
-      predictions.fill(0);
-    });
+    forEachBlock(
+      frame,
+      planes.map((plane) => plane.component),
+      decodeBlock,
+      (unit) => {
+        if (unit === 0 || restartInterval === 0 || unit % restartInterval !== 0) return;
+        while (this.bytes[this.at] === 0xff && this.bytes[this.at + 1] === 0xff) this.at++;
+        expect(
+          this.bytes[this.at] === 0xff &&
+            this.bytes[this.at + 1] === 0xd0 + ((unit / restartInterval - 1) & 7),
+          "a restart marker is missing",
+        );
+        this.at += 2;
+        this.held = this.padding = this.emptyBlocks = 0;
+        predictions.fill(0);
+      },
+    );
     return this.at;
   }
 
-  private readBand(block: Int16Array, at: number, table: Uint16Array | undefined, progressive: boolean): void {
+  private readBand(
+    block: Int16Array,
+    at: number,
+    table: Uint16Array | undefined,
+    progressive: boolean,
+  ): void {
     for (let k = Math.max(1, this.scan.first); k <= this.scan.last && this.emptyBlocks === 0; k++) {
       const symbol = this.symbol(table);
       const zeros = symbol >> 4;
-      if ((symbol & 15) === 0 && zeros < 15) this.emptyBlocks = progressive ? (1 << zeros) + this.bits(zeros) : 1;
+      if ((symbol & 15) === 0 && zeros < 15)
+        this.emptyBlocks = progressive ? (1 << zeros) + this.bits(zeros) : 1;
       else {
         expect((k += zeros) < 64, "a block has too many coefficients");
         block[at + ZIGZAG[k]] = this.signed(symbol & 15) << this.scan.shift;

@@ -19,8 +19,15 @@ export function decodeJpeg(bytes: Uint8Array, limits: Required<Limits>): Buffere
   const lumaChroma = channels === 4 ? file.adobeTransform === 2 : channels === 3 && !file.isRgb();
   if (lumaChroma) toRgb(samples, channels);
   // Adobe stores inks complemented; the YCCK transform has already undone that for all but black.
-  for (let i = 0; channels === 4 && i < samples.length; i++) if (!lumaChroma || i % 4 === 3) samples[i] ^= 0xff;
-  return imageFromRows(samples, { color: channels === 1 ? "gray" : channels === 3 ? "rgb" : "cmyk", bits: 8, alpha: false }, width, height, file.dpi);
+  for (let i = 0; channels === 4 && i < samples.length; i++)
+    if (!lumaChroma || i % 4 === 3) samples[i] ^= 0xff;
+  return imageFromRows(
+    samples,
+    { color: channels === 1 ? "gray" : channels === 3 ? "rgb" : "cmyk", bits: 8, alpha: false },
+    width,
+    height,
+    file.dpi,
+  );
 }
 
 /** Reads a file's segments, and the scans between them. */
@@ -35,7 +42,10 @@ export class JpegFile {
   private readonly huffman: (Uint16Array | undefined)[] = [];
   private readonly scanned = new Set<number>();
 
-  constructor(bytes: Uint8Array, private readonly limits: Required<Limits>) {
+  constructor(
+    bytes: Uint8Array,
+    private readonly limits: Required<Limits>,
+  ) {
     const view = dataViewOf(bytes);
     for (let at = 2, scans = 0; ;) {
       while (view.getUint8(at) !== 0xff || [0, 0xff].includes(view.getUint8(at + 1))) at++;
@@ -61,11 +71,14 @@ export class JpegFile {
 
   /** As they are stored, with no change of colours. */
   samples(): Uint8Array {
-    return reconstruct(this.frame(), this.frame().components.map(({ id, quantizer }) => {
-      const table = this.quantizers[quantizer];
-      expect(table && this.scanned.has(id), `component ${id} has no data or no quantization table`);
-      return table;
-    }));
+    return reconstruct(
+      this.frame(),
+      this.frame().components.map(({ id, quantizer }) => {
+        const table = this.quantizers[quantizer];
+        expect(table && this.scanned.has(id), `component ${id} has no data or no quantization table`);
+        return table;
+      }),
+    );
   }
 
   isRgb(): boolean {
@@ -78,12 +91,16 @@ export class JpegFile {
     if (marker === MARKER.QUANTIZATION) {
       for (let at = 0; at < data.length; at += data[at] >> 4 ? 129 : 65) {
         const table = (this.quantizers[data[at] & 15] = new Uint16Array(64));
-        for (let i = 0; i < 64; i++) table[ZIGZAG[i]] = data[at] >> 4 ? view.getUint16(at + 1 + i * 2) : view.getUint8(at + 1 + i);
+        for (let i = 0; i < 64; i++)
+          table[ZIGZAG[i]] = data[at] >> 4 ? view.getUint16(at + 1 + i * 2) : view.getUint8(at + 1 + i);
       }
     } else if (marker === MARKER.HUFFMAN) {
       for (let at = 0; at + 17 <= data.length;) {
         const [slot, counts] = [data[at], data.subarray(at + 1, at + 17)];
-        this.huffman[slot] = decodingTable({ counts, symbols: data.subarray(at + 17, (at += 17 + counts.reduce((sum, count) => sum + count, 0))) });
+        this.huffman[slot] = decodingTable({
+          counts,
+          symbols: data.subarray(at + 17, (at += 17 + counts.reduce((sum, count) => sum + count, 0))),
+        });
       }
     } else if (marker >= MARKER.BASELINE && marker <= 0xcf) this.readFrame(marker, data);
     else if (marker === MARKER.RESTART_INTERVAL) this.restartInterval = view.getUint16(0);
@@ -95,12 +112,21 @@ export class JpegFile {
   }
 
   private readFrame(marker: number, data: Uint8Array): void {
-    if (marker > MARKER.PROGRESSIVE || data[0] !== 8) throw new IIOException("Lossless, arithmetic-coded and 12-bit JPEG are not supported");
+    if (marker > MARKER.PROGRESSIVE || data[0] !== 8)
+      throw new IIOException("Lossless, arithmetic-coded and 12-bit JPEG are not supported");
     const [height, width, count] = [dataViewOf(data).getUint16(1), dataViewOf(data).getUint16(3), data[5]];
     expect(!this.header && width > 0 && height > 0, `it has a second frame, or one of ${width} x ${height}`);
     expect([1, 3, 4].includes(count) && data.length >= 6 + count * 3, `its frame has ${count} components`);
-    const planes = sequence(count).map((i) => ({ id: data[6 + i * 3], across: data[7 + i * 3] >> 4, down: data[7 + i * 3] & 15, quantizer: data[8 + i * 3] }));
-    expect(planes.every(({ across, down }) => across >= 1 && across <= 4 && down >= 1 && down <= 4), "its sampling factors are not from 1 to 4");
+    const planes = sequence(count).map((i) => ({
+      id: data[6 + i * 3],
+      across: data[7 + i * 3] >> 4,
+      down: data[7 + i * 3] & 15,
+      quantizer: data[8 + i * 3],
+    }));
+    expect(
+      planes.every(({ across, down }) => across >= 1 && across <= 4 && down >= 1 && down <= 4),
+      "its sampling factors are not from 1 to 4",
+    );
     checkImageSize(this.limits, width, height, count * 8, "The JPEG");
     this.header = createFrame(width, height, marker === MARKER.PROGRESSIVE, planes);
   }
@@ -112,10 +138,21 @@ export class JpegFile {
       const component = components.find(({ id }) => id === data[1 + i * 2]);
       expect(component, "a scan names an unknown component");
       this.scanned.add(component.id);
-      return { component, dc: this.huffman[data[2 + i * 2] >> 4], ac: this.huffman[16 + (data[2 + i * 2] & 15)] };
+      return {
+        component,
+        dc: this.huffman[data[2 + i * 2] >> 4],
+        ac: this.huffman[16 + (data[2 + i * 2] & 15)],
+      };
     });
     const [first, last, precision] = progressive ? data.subarray(1 + data[0] * 2) : [0, 63, 0];
     expect(first <= last && last < 64, `a scan has coefficients ${first} to ${last}`);
-    return { planes, first, last, refines: precision >> 4 > 0, shift: precision & 15, restartInterval: this.restartInterval };
+    return {
+      planes,
+      first,
+      last,
+      refines: precision >> 4 > 0,
+      shift: precision & 15,
+      restartInterval: this.restartInterval,
+    };
   }
 }

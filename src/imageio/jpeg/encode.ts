@@ -1,5 +1,12 @@
 import { type BufferedImage, TYPE_3BYTE_BGR } from "../../image/index.js";
-import { asciiBytes, clamp, concatBytes, IIOException, IllegalArgumentException, sequence } from "../../lang/index.js";
+import {
+  asciiBytes,
+  clamp,
+  concatBytes,
+  IIOException,
+  IllegalArgumentException,
+  sequence,
+} from "../../lang/index.js";
 import { onPaper } from "../../print/index.js";
 import { dpiFor, type WriteOptions } from "../codec.js";
 import { allRows, scanlinesOf } from "../scanlines.js";
@@ -15,18 +22,29 @@ const LUMA_STEPS = [
   18, 22, 37, 56, 68, 109, 103, 77,    24, 35, 55, 64, 81, 104, 113, 92,
   49, 64, 78, 87, 103, 121, 120, 101,  72, 92, 95, 98, 112, 100, 103, 99,
 ];
-const CHROMA_CORNER = [[17, 18, 24, 47], [18, 21, 26, 66], [24, 26, 56], [47, 66]];
+const CHROMA_CORNER = [
+  [17, 18, 24, 47],
+  [18, 21, 26, 66],
+  [24, 26, 56],
+  [47, 66],
+];
 const CHROMA_STEPS = sequence(64).map((i) => CHROMA_CORNER.at(i >> 3)?.at(i & 7) ?? 99);
 
 /** The weights of red, green and blue in Y, Cb and Cr. */
-const MIXES = [[0.299, 0.587, 0.114], [-0.168736, -0.331264, 0.5], [0.5, -0.418688, -0.081312]];
+const MIXES = [
+  [0.299, 0.587, 0.114],
+  [-0.168736, -0.331264, 0.5],
+  [0.5, -0.418688, -0.081312],
+];
 
 /** Baseline JPEG: grey, or colour with the chroma halved both ways, as Java writes it. Alpha is laid over white. */
 export function encodeJpeg(image: BufferedImage, options: WriteOptions): Uint8Array {
   const { quality = 0.75 } = options;
   const [width, height] = [image.getWidth(), image.getHeight()];
-  if (!(quality >= 0 && quality <= 1)) throw new IllegalArgumentException(`Quality ${quality} is outside 0 to 1`);
-  if (width > 65535 || height > 65535) throw new IIOException(`A JPEG is at most 65535 x 65535, not ${width} x ${height}`);
+  if (!(quality >= 0 && quality <= 1))
+    throw new IllegalArgumentException(`Quality ${quality} is outside 0 to 1`);
+  if (width > 65535 || height > 65535)
+    throw new IIOException(`A JPEG is at most 65535 x 65535, not ${width} x ${height}`);
   const opaque = image.getColorModel().hasAlpha() ? onPaper(image, TYPE_3BYTE_BGR) : image;
   const lines = scanlinesOf(opaque, ({ color, bits }) => bits === 8 && (color === "rgb" || color === "gray"));
   const planes = sequence(lines.color === "gray" ? 1 : 3).map((i, _, all) => {
@@ -35,40 +53,92 @@ export function encodeJpeg(image: BufferedImage, options: WriteOptions): Uint8Ar
   });
   const frame = createFrame(width, height, false, planes);
   const scale = quality < 0.5 ? 0.5 / Math.max(quality, 0.01) : 2 - 2 * quality;
-  const tables = [LUMA_STEPS, CHROMA_STEPS].slice(0, planes.length).map((steps) => steps.map((step) => clamp(Math.round(step * scale), 1, 255)));
+  const tables = [LUMA_STEPS, CHROMA_STEPS]
+    .slice(0, planes.length)
+    .map((steps) => steps.map((step) => clamp(Math.round(step * scale), 1, 255)));
   const samples = allRows(lines);
-  frame.components.forEach((component, i) => { transform(frame, samples, component, MIXES[i], tables[component.quantizer]); });
+  frame.components.forEach((component, i) => {
+    transform(frame, samples, component, MIXES[i], tables[component.quantizer]);
+  });
 
   const frequencies = sequence(tables.length * 2).map(() => new Uint32Array(256));
   forEachSymbol(frame, (table, symbol) => void frequencies[table][symbol]++);
   const specs = frequencies.map(optimalSpec);
   const dpi = dpiFor(image, options);
   const short = (value: number): number[] => [value >> 8, value & 0xff];
-  const segment = (marker: number, data: number[]): number[] => [0xff, marker, ...short(data.length + 2), ...data];
-  const header = [
-    0xff, MARKER.START,
-    ...segment(MARKER.JFIF, [...asciiBytes("JFIF\0"), 1, 2, dpi ? 1 : 0, ...[dpi?.x, dpi?.y].flatMap((value = 1) => short(clamp(Math.round(value), 1, 65535))), 0, 0]),
-    ...tables.flatMap((table, i) => segment(MARKER.QUANTIZATION, [i, ...Array.from(ZIGZAG, (cell) => table[cell])])),
-    ...segment(MARKER.BASELINE, [8, ...short(height), ...short(width), planes.length, ...planes.flatMap((plane) => [plane.id, plane.across * 0x11, plane.quantizer])]),
-    ...specs.flatMap(({ counts, symbols }, i) => segment(MARKER.HUFFMAN, [(i & 1) * 16 + (i >> 1), ...Array.from(counts), ...Array.from(symbols)])),
-    ...segment(MARKER.SCAN, [planes.length, ...planes.flatMap((plane) => [plane.id, plane.quantizer * 0x11]), 0, 63, 0]),
+  const segment = (marker: number, data: number[]): number[] => [
+    0xff,
+    marker,
+    ...short(data.length + 2),
+    ...data,
   ];
-  return concatBytes([Uint8Array.from(header), ...entropyCode(frame, specs), Uint8Array.of(0xff, MARKER.END)]);
+  const header = [
+    0xff,
+    MARKER.START,
+    ...segment(MARKER.JFIF, [
+      ...asciiBytes("JFIF\0"),
+      1,
+      2,
+      dpi ? 1 : 0,
+      ...[dpi?.x, dpi?.y].flatMap((value = 1) => short(clamp(Math.round(value), 1, 65535))),
+      0,
+      0,
+    ]),
+    ...tables.flatMap((table, i) =>
+      segment(MARKER.QUANTIZATION, [i, ...Array.from(ZIGZAG, (cell) => table[cell])]),
+    ),
+    ...segment(MARKER.BASELINE, [
+      8,
+      ...short(height),
+      ...short(width),
+      planes.length,
+      ...planes.flatMap((plane) => [plane.id, plane.across * 0x11, plane.quantizer]),
+    ]),
+    ...specs.flatMap(({ counts, symbols }, i) =>
+      segment(MARKER.HUFFMAN, [(i & 1) * 16 + (i >> 1), ...Array.from(counts), ...Array.from(symbols)]),
+    ),
+    ...segment(MARKER.SCAN, [
+      planes.length,
+      ...planes.flatMap((plane) => [plane.id, plane.quantizer * 0x11]),
+      0,
+      63,
+      0,
+    ]),
+  ];
+  return concatBytes([
+    Uint8Array.from(header),
+    ...entropyCode(frame, specs),
+    Uint8Array.of(0xff, MARKER.END),
+  ]);
 }
 
 /** Fills a component's coefficients. Past the picture's edge, its last pixels repeat. */
-function transform({ width, height, components }: Frame, samples: Uint8Array, component: Component, [red, green, blue]: number[], steps: number[]): void {
+function transform(
+  { width, height, components }: Frame,
+  samples: Uint8Array,
+  component: Component,
+  [red, green, blue]: number[],
+  steps: number[],
+): void {
   const { coefficients, blocksPerRow } = component;
   const [channels, isChroma, block] = [components.length, component.quantizer > 0, new Float64Array(64)];
   const value = (x: number, y: number): number => {
     const at = (Math.min(y, height - 1) * width + Math.min(x, width - 1)) * channels;
-    return channels === 1 ? samples[at] : red * samples[at] + green * samples[at + 1] + blue * samples[at + 2];
+    return channels === 1
+      ? samples[at]
+      : red * samples[at] + green * samples[at + 1] + blue * samples[at + 2];
   };
   for (let index = 0; index < coefficients.length / 64; index++) {
     for (let i = 0; i < 64; i++) {
       const x = (index % blocksPerRow) * 8 + (i & 7);
       const y = Math.floor(index / blocksPerRow) * 8 + (i >> 3);
-      block[i] = isChroma ? (value(2 * x, 2 * y) + value(2 * x + 1, 2 * y) + value(2 * x, 2 * y + 1) + value(2 * x + 1, 2 * y + 1)) / 4 : value(x, y) - 128;
+      block[i] = isChroma
+        ? (value(2 * x, 2 * y) +
+            value(2 * x + 1, 2 * y) +
+            value(2 * x, 2 * y + 1) +
+            value(2 * x + 1, 2 * y + 1)) /
+          4
+        : value(x, y) - 128;
     }
     forwardDct(block);
     for (let i = 0; i < 64; i++) coefficients[index * 64 + i] = Math.round(block[i] / steps[i]);
@@ -98,7 +168,9 @@ function forEachSymbol(frame: Frame, visit: (table: number, symbol: number, valu
 
 function entropyCode(frame: Frame, specs: HuffmanSpec[]): Uint8Array[] {
   const codes = new Int32Array(specs.length * 256);
-  specs.forEach((spec, table) => { forEachCode(spec, (symbol, code, length) => void (codes[table * 256 + symbol] = code * 32 + length)); });
+  specs.forEach((spec, table) => {
+    forEachCode(spec, (symbol, code, length) => void (codes[table * 256 + symbol] = code * 32 + length));
+  });
   const [parts, buffer] = [[] as Uint8Array[], new Uint8Array(65536)];
   let [used, window, held] = [0, 0, 0];
   const put = (bits: number, count: number): void => {

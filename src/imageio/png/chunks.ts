@@ -19,7 +19,10 @@ export function readChunks(bytes: Uint8Array): Map<string, Uint8Array> {
   for (let at = SIGNATURE.length; !parts.has("IEND");) {
     const end = at + 8 + view.getUint32(at);
     const type = asciiText(bytes.subarray(at + 4, at + 8));
-    expect(view.getUint32(end) === crc32(bytes.subarray(at + 4, end)), `chunk ${printable(type)} has a wrong checksum`);
+    expect(
+      view.getUint32(end) === crc32(bytes.subarray(at + 4, end)),
+      `chunk ${printable(type)} has a wrong checksum`,
+    );
     if (!parts.get(type)?.push(bytes.subarray(at + 8, end))) parts.set(type, [bytes.subarray(at + 8, end)]);
     at = end + 4;
   }

@@ -10,6 +10,8 @@ import { applyFilter, NONE, PAETH, SUB, UP } from "./filters.js";
 /** One filter serves this many rows, chosen by compressing a few of them each way. */
 const BAND = 256;
 const TRIAL = 4;
+/** Above this many bytes of pixels, speed matters more than the last tenth of the size. */
+const LARGE = 2 ** 22;
 
 export function encodePng(image: BufferedImage, options: WriteOptions): Uint8Array {
   const lines = scanlinesOf(image, ({ color }) => color !== "cmyk");
@@ -19,18 +21,35 @@ export function encodePng(image: BufferedImage, options: WriteOptions): Uint8Arr
   if (palette) {
     const entries = Array.from({ length: 2 ** bits }, (_, i) => palette.at(i) ?? 0xff << 24);
     chunks.push(chunk("PLTE", Uint8Array.from(entries.flatMap((argb) => [argb >> 16, argb >> 8, argb]))));
-    if (entries.some((argb) => argb >>> 24 < 255)) chunks.push(chunk("tRNS", Uint8Array.from(entries, (argb) => argb >>> 24)));
+    if (entries.some((argb) => argb >>> 24 < 255))
+      chunks.push(
+        chunk(
+          "tRNS",
+          Uint8Array.from(entries, (argb) => argb >>> 24),
+        ),
+      );
   }
   const dpi = dpiFor(image, options);
-  if (dpi) chunks.push(chunk("pHYs", concatBytes([ints(perMetreOf(dpi.x), perMetreOf(dpi.y)), Uint8Array.of(1)])));
+  if (dpi)
+    chunks.push(chunk("pHYs", concatBytes([ints(perMetreOf(dpi.x), perMetreOf(dpi.y)), Uint8Array.of(1)])));
 
   const size = 1 + rowBytesOf(lines, width);
   const filtered = new Uint8Array(size * height);
   for (let top = 0; top < height; top += BAND) {
     const count = Math.min(BAND, height - top);
-    filterRows(lines, bestFilter(lines, top + (count >> 1)), top, filtered.subarray(top * size, (top + count) * size));
+    filterRows(
+      lines,
+      bestFilter(lines, top + (count >> 1)),
+      top,
+      filtered.subarray(top * size, (top + count) * size),
+    );
   }
-  return concatBytes([SIGNATURE, ...chunks, chunk("IDAT", deflate(filtered)), chunk("IEND", new Uint8Array(0))]);
+  return concatBytes([
+    SIGNATURE,
+    ...chunks,
+    chunk("IDAT", deflate(filtered, filtered.length > LARGE ? 3 : 6)),
+    chunk("IEND", new Uint8Array(0)),
+  ]);
 }
 
 function bestFilter(lines: Scanlines, top: number): number {

@@ -20,7 +20,10 @@ export const createWriter: Codec["createWriter"] = (sink, _format, options) => {
   let count = 0;
   return {
     add(image): void {
-      IMImage.fromBufferedImage(image, { name: `IMG${String(++count % 100000).padStart(5, "0")}`, dpi: dpiFor(image, options) }).writeToStream(sink);
+      IMImage.fromBufferedImage(image, {
+        name: `IMG${String(++count % 100000).padStart(5, "0")}`,
+        dpi: dpiFor(image, options),
+      }).writeToStream(sink);
     },
     finish: () => undefined,
   };

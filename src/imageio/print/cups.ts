@@ -8,7 +8,10 @@ export const createWriter: Codec["createWriter"] = (sink, { names: [name] }, opt
   return {
     add(image, header): void {
       const dpi = dpiFor(image, options);
-      encoder.writeImage(image, { ...header, ...(dpi && { horizDPI: Math.round(dpi.x), vertDPI: Math.round(dpi.y) }) });
+      encoder.writeImage(image, {
+        ...header,
+        ...(dpi && { horizDPI: Math.round(dpi.x), vertDPI: Math.round(dpi.y) }),
+      });
     },
     finish: () => void encoder.finish(),
   };

@@ -14,11 +14,13 @@ export type Decompressor = (data: Uint8Array, size: number, fullSize: number) =>
 
 export function decompressorOf(tags: Directory, width: number, limits: Required<Limits>): Decompressor {
   const method = tags.get("compression", COMPRESSION.none);
-  const fax = (coding: FaxCoding): Decompressor => (data, size) => {
-    const out = new Uint8Array(size);
-    expandFax(data, out, width, coding);
-    return out;
-  };
+  const fax =
+    (coding: FaxCoding): Decompressor =>
+    (data, size) => {
+      const out = new Uint8Array(size);
+      expandFax(data, out, width, coding);
+      return out;
+    };
   switch (method) {
     case COMPRESSION.none:
       return (data) => data.slice();

@@ -22,7 +22,10 @@ export class TiffWriter implements PageWriter {
   private held: EncodedPage | null = null;
   private position = 8;
 
-  constructor(private readonly sink: ByteSink, private readonly options: WriteOptions) {
+  constructor(
+    private readonly sink: ByteSink,
+    private readonly options: WriteOptions,
+  ) {
     sink.write(asciiBytes("MM\0*\0\0\0\x08"));
   }
 
@@ -43,7 +46,13 @@ export class TiffWriter implements PageWriter {
     const offsets = strips.map((strip) => (end += strip.length) - strip.length);
     const padding = new Uint8Array(end % 2);
     if (end >= 2 ** 32 - 1) throw new IIOException("A TIFF file is at most 4 GiB");
-    this.sink.write(concatBytes([directory(withOffsets(offsets), this.position, more ? end + padding.length : 0), ...strips, padding]));
+    this.sink.write(
+      concatBytes([
+        directory(withOffsets(offsets), this.position, more ? end + padding.length : 0),
+        ...strips,
+        padding,
+      ]),
+    );
     [this.held, this.position] = [null, end + padding.length];
   }
 }
@@ -52,7 +61,9 @@ function encodePage(image: BufferedImage, options: WriteOptions): EncodedPage {
   const lines = scanlinesOf(image, ({ palette }) => palette?.every((argb) => argb >>> 24 === 255) ?? true);
   const { width, height, bits, palette } = lines;
   const rowsPerStrip = Math.min(height, Math.ceil(STRIP_BYTES / rowBytesOf(lines, width)));
-  const strips = sequence(Math.ceil(height / rowsPerStrip)).map((i) => deflate(allRows(lines, i * rowsPerStrip, Math.min(rowsPerStrip, height - i * rowsPerStrip))));
+  const strips = sequence(Math.ceil(height / rowsPerStrip)).map((i) =>
+    deflate(allRows(lines, i * rowsPerStrip, Math.min(rowsPerStrip, height - i * rowsPerStrip))),
+  );
   const dpi = dpiFor(image, options);
   const tags: Tags = {
     width: [TYPE.long, [width]],
@@ -68,19 +79,31 @@ function encodePage(image: BufferedImage, options: WriteOptions): EncodedPage {
     resolutionUnit: [TYPE.short, [dpi ? 2 : 1]],
   };
   if (lines.alpha) tags.extraSamples = [TYPE.short, [2]];
-  if (palette) tags.colorMap = [TYPE.short, [16, 8, 0].flatMap((shift) => sequence(2 ** bits).map((i) => (((palette.at(i) ?? 0) >> shift) & 0xff) * 257))];
+  if (palette)
+    tags.colorMap = [
+      TYPE.short,
+      [16, 8, 0].flatMap((shift) =>
+        sequence(2 ** bits).map((i) => (((palette.at(i) ?? 0) >> shift) & 0xff) * 257),
+      ),
+    ];
   return { tags, strips };
 }
 
 /** A directory that is to be at `position`, followed by the values that do not fit in its entries. */
 function directory(tags: Tags, position: number, next: number): Uint8Array {
-  const entries = (Object.keys(TAG) as TagName[]).flatMap((name) => (tags[name] ? [{ id: TAG[name], type: tags[name][0], values: tags[name][1] }] : []));
+  const entries = (Object.keys(TAG) as TagName[]).flatMap((name) =>
+    tags[name] ? [{ id: TAG[name], type: tags[name][0], values: tags[name][1] }] : [],
+  );
   const table = new Uint8Array(2 + entries.length * 12 + 4);
   const [view, parts] = [dataViewOf(table), [table]];
   let end = position + table.length;
   view.setUint16(0, entries.length);
   entries.forEach(({ id, type, values }, i) => {
-    const data = Uint8Array.from(values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value].slice(type === TYPE.short ? 2 : 0)));
+    const data = Uint8Array.from(
+      values.flatMap((value) =>
+        [value >> 24, value >> 16, value >> 8, value].slice(type === TYPE.short ? 2 : 0),
+      ),
+    );
     view.setUint32(2 + i * 12, id * 65536 + type);
     view.setUint32(6 + i * 12, type === TYPE.rational ? 1 : values.length);
     if (data.length <= 4) table.set(data, 10 + i * 12);

@@ -6,7 +6,16 @@ import { checkImageSize, checkLimit, type Limits, limitsOf } from "../limits.js"
 import type { ByteSink } from "../Source.js";
 import { type IMImageCell, rowBitsOf, stamp } from "./cells.js";
 import { ImageRasterData } from "./ImageRasterData.js";
-import { BEGIN_IMAGE, CELL_POSITION, encodeField, encodeName, END_IMAGE, INPUT_DESCRIPTOR, OUTPUT_CONTROL, words } from "./structuredFields.js";
+import {
+  BEGIN_IMAGE,
+  CELL_POSITION,
+  encodeField,
+  encodeName,
+  END_IMAGE,
+  INPUT_DESCRIPTOR,
+  OUTPUT_CONTROL,
+  words,
+} from "./structuredFields.js";
 
 /** What an {@link IMImage} is made of. */
 export interface IMImageParts {
@@ -33,12 +42,18 @@ export class IMImage {
   /** What it is made of, with the defaults filled in. */
   readonly parts: Required<IMImageParts>;
 
-  constructor({ name = "IMG00001", dpi = { x: 240, y: 240 }, ...rest }: IMImageParts, private readonly limits: Limits = {}) {
+  constructor(
+    { name = "IMG00001", dpi = { x: 240, y: 240 }, ...rest }: IMImageParts,
+    private readonly limits: Limits = {},
+  ) {
     this.parts = { name, dpi, ...rest };
   }
 
   /** An image as one pattern. One that is not black and white is thresholded, as drawing on `TYPE_BYTE_BINARY` does. */
-  static fromBufferedImage(image: BufferedImage, { name, dpi = resolutionOf(image) }: Pick<IMImageParts, "name" | "dpi"> = {}): IMImage {
+  static fromBufferedImage(
+    image: BufferedImage,
+    { name, dpi = resolutionOf(image) }: Pick<IMImageParts, "name" | "dpi"> = {},
+  ): IMImage {
     const [width, height] = [image.getWidth(), image.getHeight()];
     const [read, row] = [sampleReader(onPaper(image, TYPE_BYTE_BINARY).getRaster()), new Int32Array(width)];
     const content = new Uint8Array(Math.ceil((width * height) / 8));
@@ -53,14 +68,27 @@ export class IMImage {
   toBufferedImage(): BufferedImage {
     const { name, dpi } = this.parts;
     const [cells, limits, where] = [this.cells(), limitsOf(this.limits), `Image ${name}`];
-    const width = cells.reduce((most, cell) => Math.max(most, cell.x + cell.fillWidth), Math.max(1, this.parts.width));
-    const height = cells.reduce((most, cell) => Math.max(most, cell.y + cell.fillHeight), Math.max(1, this.parts.height));
+    const width = cells.reduce(
+      (most, cell) => Math.max(most, cell.x + cell.fillWidth),
+      Math.max(1, this.parts.width),
+    );
+    const height = cells.reduce(
+      (most, cell) => Math.max(most, cell.y + cell.fillHeight),
+      Math.max(1, this.parts.height),
+    );
     checkImageSize(limits, width, height, 1, where);
-    checkLimit(limits, "maxPageBytes", cells.reduce((sum, cell) => sum + Math.ceil(cell.fillWidth / 8) * cell.fillHeight, 0), `${where}: filling its cells`);
+    checkLimit(
+      limits,
+      "maxPageBytes",
+      cells.reduce((sum, cell) => sum + Math.ceil(cell.fillWidth / 8) * cell.fillHeight, 0),
+      `${where}: filling its cells`,
+    );
     const rowBits = cells.map((cell) => rowBitsOf(cell, where));
     const stride = Math.ceil(width / 8);
     const rows = new Uint8Array(stride * height);
-    cells.forEach((cell, i) => { stamp(cell, rowBits[i], rows, stride); });
+    cells.forEach((cell, i) => {
+      stamp(cell, rowBits[i], rows, stride);
+    });
     invertBytes(rows);
     return bilevelImage(rows, width, height, dpi.x, dpi.y);
   }
@@ -68,24 +96,50 @@ export class IMImage {
   /** Writes the whole object, from its Begin field to its End field. */
   writeToStream(stream: ByteSink): void {
     const { name, width, height, dpi, content } = this.parts;
-    const [cells, label, units] = [this.cells(), encodeName(name), [Math.round(dpi.x * 10), Math.round(dpi.y * 10)]];
-    const placements = cells.map((cell) => [cell.x, cell.y, cell.width, cell.height, cell.fillWidth, cell.fillHeight]);
-    const excess = [width, height, ...units, ...placements.flat()].find((value) => !(value >= 0 && value <= LARGEST));
-    if (excess !== undefined) throw new IllegalArgumentException(`An IM image's sizes, and its points per ten inches, are at most ${LARGEST}, not ${excess}`);
+    const [cells, label, units] = [
+      this.cells(),
+      encodeName(name),
+      [Math.round(dpi.x * 10), Math.round(dpi.y * 10)],
+    ];
+    const placements = cells.map((cell) => [
+      cell.x,
+      cell.y,
+      cell.width,
+      cell.height,
+      cell.fillWidth,
+      cell.fillHeight,
+    ]);
+    const excess = [width, height, ...units, ...placements.flat()].find(
+      (value) => !(value >= 0 && value <= LARGEST),
+    );
+    if (excess !== undefined)
+      throw new IllegalArgumentException(
+        `An IM image's sizes, and its points per ten inches, are at most ${LARGEST}, not ${excess}`,
+      );
     for (const cell of cells) rowBitsOf(cell, `Image ${name}`);
 
     stream.write(encodeField(BEGIN_IMAGE, label));
-    stream.write(encodeField(OUTPUT_CONTROL, words(0, 0, 0, 0, UPRIGHT, 0, 0, 0, 0, SINGLE_DOTS, SINGLE_DOTS, 0xffff)));
-    stream.write(encodeField(INPUT_DESCRIPTOR, words(0, 2400, 2400, 0, 0, 0, 0, ...units, width, height, 0, 0, UPRIGHT, 1, 1, 1, 0xffff)));
+    stream.write(
+      encodeField(OUTPUT_CONTROL, words(0, 0, 0, 0, UPRIGHT, 0, 0, 0, 0, SINGLE_DOTS, SINGLE_DOTS, 0xffff)),
+    );
+    stream.write(
+      encodeField(
+        INPUT_DESCRIPTOR,
+        words(0, 2400, 2400, 0, 0, 0, 0, ...units, width, height, 0, 0, UPRIGHT, 1, 1, 1, 0xffff),
+      ),
+    );
     cells.forEach(({ data }, i) => {
       if (!ArrayBuffer.isView(content)) stream.write(encodeField(CELL_POSITION, words(...placements[i])));
-      for (let at = 0; at < data.length; at += FIELD_DATA) new ImageRasterData(data.subarray(at, at + FIELD_DATA)).writeToStream(stream);
+      for (let at = 0; at < data.length; at += FIELD_DATA)
+        new ImageRasterData(data.subarray(at, at + FIELD_DATA)).writeToStream(stream);
     });
     stream.write(encodeField(END_IMAGE, label));
   }
 
   private cells(): readonly IMImageCell[] {
     const { width, height, content } = this.parts;
-    return ArrayBuffer.isView(content) ? [{ x: 0, y: 0, width, height, fillWidth: width, fillHeight: height, data: content }] : content;
+    return ArrayBuffer.isView(content)
+      ? [{ x: 0, y: 0, width, height, fillWidth: width, fillHeight: height, data: content }]
+      : content;
   }
 }

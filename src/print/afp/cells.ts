@@ -21,10 +21,13 @@ export interface IMImageCell {
 /** The bits from one row of a pattern to the next. The format has no padding, but some producers pad each row to a byte. */
 export function rowBitsOf({ width, height, data }: IMImageCell, where: string): number {
   const [tight, padded] = [Math.ceil((width * height) / 8), Math.ceil(width / 8) * height];
-  if (width === 0 || height === 0) throw new InvalidFormatError(`${where}: a pattern cannot be ${width} x ${height}`);
+  if (width === 0 || height === 0)
+    throw new InvalidFormatError(`${where}: a pattern cannot be ${width} x ${height}`);
   if (data.length === tight) return width;
   if (data.length === padded) return Math.ceil(width / 8) * 8;
-  throw new InvalidFormatError(`${where}: the raster data has ${data.length} bytes, but ${width} x ${height} points take ${tight}`);
+  throw new InvalidFormatError(
+    `${where}: the raster data has ${data.length} bytes, but ${width} x ${height} points take ${tight}`,
+  );
 }
 
 /** Sets a cell's points in packed rows. */

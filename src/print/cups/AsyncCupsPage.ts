@@ -7,7 +7,10 @@ import type { PageParser } from "./PageParser.js";
 /** A {@link CupsPage} of a stream: the methods that read must be awaited. */
 export class AsyncCupsPage extends PageBase {
   /** @internal */
-  constructor(parser: PageParser, private readonly source: AsyncSource) {
+  constructor(
+    parser: PageParser,
+    private readonly source: AsyncSource,
+  ) {
     super(parser);
   }
 

@@ -29,7 +29,10 @@ export class CupsDecoder implements Iterable<CupsPage> {
   }
 
   /** The pages of a job as it arrives. Leaving the loop early cancels the stream. */
-  static async *stream(stream: ByteStream, options: CupsDecoderOptions = {}): AsyncGenerator<AsyncCupsPage, void> {
+  static async *stream(
+    stream: ByteStream,
+    options: CupsDecoderOptions = {},
+  ): AsyncGenerator<AsyncCupsPage, void> {
     const source = new AsyncSource(stream);
     try {
       const job = await source.run(JobParser.open(new Input(), settingsOf(options)));
@@ -54,7 +57,9 @@ export class CupsDecoder implements Iterable<CupsPage> {
 function settingsOf(options: CupsDecoderOptions): PageSettings {
   const { upright = false } = options;
   if (![true, false, "normal", "flipped", "rotated", "manual-tumble"].includes(upright)) {
-    throw new IllegalArgumentException(`upright is ${String(upright)}, not true, normal, flipped, rotated or manual-tumble`);
+    throw new IllegalArgumentException(
+      `upright is ${String(upright)}, not true, normal, flipped, rotated or manual-tumble`,
+    );
   }
   return { ...limitsOf(options), upright };
 }

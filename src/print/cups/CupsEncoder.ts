@@ -1,6 +1,15 @@
 import { surfaceOf } from "../../color/index.js";
 import { type BufferedImage, resolutionOf } from "../../image/index.js";
-import { asciiBytes, concatBytes, dataViewOf, HOST_IS_LITTLE_ENDIAN, IllegalArgumentException, IllegalStateException, sameValues, swapBytePairs } from "../../lang/index.js";
+import {
+  asciiBytes,
+  concatBytes,
+  dataViewOf,
+  HOST_IS_LITTLE_ENDIAN,
+  IllegalArgumentException,
+  IllegalStateException,
+  sameValues,
+  swapBytePairs,
+} from "../../lang/index.js";
 import { BufferTooSmallError, UnsupportedError } from "../errors.js";
 import { limitsOf } from "../limits.js";
 import type { ByteSink } from "../Source.js";
@@ -42,8 +51,14 @@ export class CupsEncoder {
   constructor(private readonly options: CupsEncoderOptions = {}) {
     this.format = options.format ?? "pwg";
     this.sink = options.sink ?? { write: (bytes): number => this.parts.push(bytes) };
-    const word = new Map([["cups2", "RaS2"], ["cups3", "RaS3"], ["pwg", "RaS2"], ["urf", "UNIRAST\0\0\0\0\0"]]).get(this.format);
-    if (!word) throw new IllegalArgumentException(`Unknown format ${this.format}: use cups2, cups3, pwg or urf`);
+    const word = new Map([
+      ["cups2", "RaS2"],
+      ["cups3", "RaS3"],
+      ["pwg", "RaS2"],
+      ["urf", "UNIRAST\0\0\0\0\0"],
+    ]).get(this.format);
+    if (!word)
+      throw new IllegalArgumentException(`Unknown format ${this.format}: use cups2, cups3, pwg or urf`);
     this.littleEndian = this.format.startsWith("cups") && HOST_IS_LITTLE_ENDIAN;
     const start = asciiBytes(word);
     if (this.format === "urf") dataViewOf(start).setUint32(8, options.pageCount ?? 0);
@@ -64,8 +79,13 @@ export class CupsEncoder {
     const meaning = meaningOf(page.colorSpace, page.bitsPerColor);
     const source = new PageRaster(page, meaning, this.swaps(page) && page.bitsPerColor !== 16);
     fillPage(surfaceOf(meaning.model, source.raster), image);
+    source.complement();
     const dpi = resolutionOf(image);
-    this.startPage({ ...(dpi && { horizDPI: Math.round(dpi.x), vertDPI: Math.round(dpi.y) }), ...header, cups: { ...header.cups, ...page } });
+    this.startPage({
+      ...(dpi && { horizDPI: Math.round(dpi.x), vertDPI: Math.round(dpi.y) }),
+      ...header,
+      cups: { ...header.cups, ...page },
+    });
     const line = new Uint8Array(page.bytesPerLine);
     for (let index = 0; index < lineCount(page); index++) {
       source.pack(line.fill(0), index);
@@ -84,12 +104,21 @@ export class CupsEncoder {
     const where = `Page ${this.pages + 1}`;
     checkLines(cups, limitsOf({}), where);
     if (!canHold(this.format, cups)) {
-      throw new UnsupportedError(`${where}: ${this.format} has no colorSpace ${cups.colorSpace} at ${cups.bitsPerColor} bits in colorOrder ${cups.colorOrder}`);
+      throw new UnsupportedError(
+        `${where}: ${this.format} has no colorSpace ${cups.colorSpace} at ${cups.bitsPerColor} bits in colorOrder ${cups.colorOrder}`,
+      );
     }
-    if (this.format === "urf" && (header.horizDPI !== header.vertDPI || cups.bytesPerLine * 8 !== cups.width * cups.bitsPerPixel)) {
-      throw new UnsupportedError(`${where}: urf has one resolution and no padding, not ${header.horizDPI} x ${header.vertDPI} dpi with ${cups.bytesPerLine} bytes a line`);
+    if (
+      this.format === "urf" &&
+      (header.horizDPI !== header.vertDPI || cups.bytesPerLine * 8 !== cups.width * cups.bitsPerPixel)
+    ) {
+      throw new UnsupportedError(
+        `${where}: urf has one resolution and no padding, not ${header.horizDPI} x ${header.vertDPI} dpi with ${cups.bytesPerLine} bytes a line`,
+      );
     }
-    this.sink.write(this.format === "urf" ? writeAppleHeader(header) : writeHeader(header, this.littleEndian));
+    this.sink.write(
+      this.format === "urf" ? writeAppleHeader(header) : writeHeader(header, this.littleEndian),
+    );
     this.page = { ...cups };
     this.pages++;
     this.unwritten = lineCount(cups);
@@ -99,8 +128,14 @@ export class CupsEncoder {
   /** Writes the page's next line, given as a decoder gives it. */
   writeLine(bytes: Uint8Array): void {
     const { page } = this;
-    if (!page || this.unwritten === 0) throw new IllegalStateException(page ? `Page ${this.pages} has all its lines` : "No page has been started");
-    if (bytes.length < page.bytesPerLine) throw new BufferTooSmallError(`Page ${this.pages}: a line has ${page.bytesPerLine} bytes, and the buffer ${bytes.length}`);
+    if (!page || this.unwritten === 0)
+      throw new IllegalStateException(
+        page ? `Page ${this.pages} has all its lines` : "No page has been started",
+      );
+    if (bytes.length < page.bytesPerLine)
+      throw new BufferTooSmallError(
+        `Page ${this.pages}: a line has ${page.bytesPerLine} bytes, and the buffer ${bytes.length}`,
+      );
     const line = new Uint8Array(bytes.subarray(0, page.bytesPerLine));
     if (this.swaps(page)) swapBytePairs(line);
     this.unwritten--;
@@ -134,20 +169,42 @@ export class CupsEncoder {
   }
 
   private checkPageDone(): void {
-    if (this.unwritten > 0) throw new IllegalStateException(`Page ${this.pages} still lacks ${this.unwritten} lines`);
+    if (this.unwritten > 0)
+      throw new IllegalStateException(`Page ${this.pages} still lacks ${this.unwritten} lines`);
   }
 
   private complete(fields: HeaderFields): Header {
-    const { width = 0, height = 0, colorSpace = 0, bitsPerColor = 0, colorOrder = ChunkyPixels } = fields.cups ?? {};
+    const {
+      width = 0,
+      height = 0,
+      colorSpace = 0,
+      bitsPerColor = 0,
+      colorOrder = ChunkyPixels,
+    } = fields.cups ?? {};
     const { horizDPI = DEFAULT_DPI, vertDPI = horizDPI } = fields;
     const pageSize = [(width * 72) / horizDPI, (height * 72) / vertDPI];
     const derived = geometryOf({ colorSpace, bitsPerColor, colorOrder }, width, height);
-    const header = { horizDPI, vertDPI, width: Math.round(pageSize[0]), length: Math.round(pageSize[1]), ...fields };
-    const cups = { ...derived, ...fields.cups, numColors: (fields.cups?.numColors ?? 0) || derived.numColors };
+    const header = {
+      horizDPI,
+      vertDPI,
+      width: Math.round(pageSize[0]),
+      length: Math.round(pageSize[1]),
+      ...fields,
+    };
+    const cups = {
+      ...derived,
+      ...fields.cups,
+      numColors: (fields.cups?.numColors ?? 0) || derived.numColors,
+    };
     if (this.format.startsWith("cups")) return completeHeader({ ...header, cups: { pageSize, ...cups } });
     // A driver's private numbers would be read as PWG's fields, so they stay behind.
     const pwg = { crossFeedTransform: 1, feedTransform: 1, alternatePrimary: 0xffffff, ...fields.pwg };
     if (this.options.pageCount !== undefined) pwg.totalPageCount = this.options.pageCount;
-    return completeHeader({ ...header, mediaClass: PWG_MEDIA_CLASS, pwg, cups: fields.pwg ? cups : { ...cups, integer: [], real: [], string: [] } });
+    return completeHeader({
+      ...header,
+      mediaClass: PWG_MEDIA_CLASS,
+      pwg,
+      cups: fields.pwg ? cups : { ...cups, integer: [], real: [], string: [] },
+    });
   }
 }

@@ -7,7 +7,10 @@ import type { PageParser } from "./PageParser.js";
 /** A page of a CUPS, PWG or Apple raster. Its lines can be read once, and only until the decoder moves on. */
 export class CupsPage extends PageBase {
   /** @internal */
-  constructor(parser: PageParser, private readonly source: Source) {
+  constructor(
+    parser: PageParser,
+    private readonly source: Source,
+  ) {
     super(parser);
   }
 

@@ -34,13 +34,22 @@ export class JobParser {
   private page: PageParser | null = null;
   private failure: { error: unknown } | null = null;
 
-  private constructor(private readonly input: Input, readonly flavor: Flavor, private readonly applePages: number, private readonly settings: PageSettings) {}
+  private constructor(
+    private readonly input: Input,
+    readonly flavor: Flavor,
+    private readonly applePages: number,
+    private readonly settings: PageSettings,
+  ) {}
 
   static *open(input: Input, settings: PageSettings): Parsing<JobParser> {
     const start = yield* input.peek(4);
     const flavor = flavorOf(start);
-    const unknown = (bytes: Uint8Array): Error => new UnknownVersionError(`Not a CUPS, PWG or Apple raster: it starts with ${hex(bytes)}`);
-    if (!flavor) throw [...FLAVORS.keys()].some((word) => word.startsWith(asciiText(start))) ? input.endedIn(`its first four bytes, after ${start.length}`) : unknown(start);
+    const unknown = (bytes: Uint8Array): Error =>
+      new UnknownVersionError(`Not a CUPS, PWG or Apple raster: it starts with ${hex(bytes)}`);
+    if (!flavor)
+      throw [...FLAVORS.keys()].some((word) => word.startsWith(asciiText(start)))
+        ? input.endedIn(`its first four bytes, after ${start.length}`)
+        : unknown(start);
     const preamble = yield* input.take(flavor.version === "apple" ? 12 : 4, "the file's header");
     if (flavor.version !== "apple") return new JobParser(input, flavor, 0, settings);
     if (asciiText(preamble.subarray(0, 8)) !== "UNIRAST\0") throw unknown(preamble);
@@ -76,8 +85,11 @@ export class JobParser {
 
   private *readPageHeader(number: number): Parsing<Header> {
     const { version, littleEndian } = this.flavor;
-    const size = version === "apple" ? APPLE_HEADER_SIZE : version === 1 ? VERSION_1_HEADER_SIZE : HEADER_SIZE;
+    const size =
+      version === "apple" ? APPLE_HEADER_SIZE : version === 1 ? VERSION_1_HEADER_SIZE : HEADER_SIZE;
     const bytes = yield* this.input.take(size, `the header of page ${number}`);
-    return version === "apple" ? readAppleHeader(bytes, this.applePages, `Page ${number}`) : readHeader(bytes, littleEndian);
+    return version === "apple"
+      ? readAppleHeader(bytes, this.applePages, `Page ${number}`)
+      : readHeader(bytes, littleEndian);
   }
 }

@@ -25,7 +25,12 @@ export class LineReader {
   /** Why nothing more can be read. */
   private failure: Error | null = null;
 
-  constructor(private readonly input: Input, private readonly page: Geometry, private readonly coding: LineCoding, private readonly number: number) {
+  constructor(
+    private readonly input: Input,
+    private readonly page: Geometry,
+    private readonly coding: LineCoding,
+    private readonly number: number,
+  ) {
     this.total = lineCount(page);
   }
 
@@ -37,19 +42,28 @@ export class LineReader {
   *read(count: number, visit: LineVisitor | null): Parsing<void> {
     this.checkUsable();
     const { input, page } = this;
-    const runs = (this.runs ??= new RunExpander(page.bytesPerLine, valueSize(page), isAdditive(page.colorSpace) ? 0xff : 0));
+    const runs = (this.runs ??= new RunExpander(
+      page.bytesPerLine,
+      valueSize(page),
+      isAdditive(page.colorSpace) ? 0xff : 0,
+    ));
     for (const end = this.position + count; this.position < end;) {
       const fresh = this.repeats === 0;
       if (fresh) {
         if (this.coding.compressed && input.available === 0) yield* this.more();
         this.repeats = this.coding.compressed ? input.bytes[input.at++] + 1 : 1;
-        runs.filled = 0;
+        runs.at = 0;
         while (!(this.coding.compressed ? runs.expand(input, !visit) : this.copy(runs))) yield* this.more();
-        if (runs.filled > page.bytesPerLine) this.fail(new InvalidFormatError(`A run is ${runs.filled - page.bytesPerLine} bytes too long for ${this.place()}`));
-        if (this.coding.swapped && visit) swapBytePairs(runs.line);
+        if (runs.at > page.bytesPerLine)
+          this.fail(
+            new InvalidFormatError(
+              `A run is ${runs.at - page.bytesPerLine} bytes too long for ${this.place()}`,
+            ),
+          );
+        if (this.coding.swapped && visit) swapBytePairs(runs.bytes);
       }
       const times = Math.min(this.repeats, end - this.position);
-      if (visit) for (let i = 0; i < times; i++) visit(runs.line, this.position + i, i > 0);
+      if (visit) for (let i = 0; i < times; i++) visit(runs.bytes, this.position + i, i > 0);
       this.repeats -= times;
       this.position += times;
     }
@@ -59,15 +73,17 @@ export class LineReader {
   *close(): Parsing<void> {
     yield* this.read(this.total - this.position, null);
     this.runs = null;
-    this.failure = new IllegalStateException(`Page ${this.number} can no longer be read: the decoder has moved on to the next`);
+    this.failure = new IllegalStateException(
+      `Page ${this.number} can no longer be read: the decoder has moved on to the next`,
+    );
   }
 
   private copy(runs: RunExpander): boolean {
     const { input } = this;
-    const count = Math.min(input.available, runs.line.length - runs.filled);
-    runs.line.set(input.bytes.subarray(input.at, (input.at += count)), runs.filled);
-    runs.filled += count;
-    return runs.filled === runs.line.length;
+    const count = Math.min(input.available, runs.bytes.length - runs.at);
+    runs.bytes.set(input.bytes.subarray(input.at, (input.at += count)), runs.at);
+    runs.at += count;
+    return runs.at === runs.bytes.length;
   }
 
   private *more(): Parsing<void> {
@@ -81,6 +97,8 @@ export class LineReader {
   private place(): string {
     const { height, numColors } = this.page;
     const line = `page ${this.number}, line ${this.position + 1} of ${this.total}`;
-    return this.total === height ? line : `${line}, after ${Math.floor(this.position / height)} of the ${numColors} planes that numColors declares`;
+    return this.total === height
+      ? line
+      : `${line}, after ${Math.floor(this.position / height)} of the ${numColors} planes that numColors declares`;
   }
 }

@@ -26,7 +26,13 @@ export class PageParser {
   /** A planar page has no colours until it is all there, so the colour methods hold it and hand out its rows. */
   private held: { image: Surface; row: number } | null = null;
 
-  constructor(input: Input, readonly header: Header, readonly number: number, private readonly coding: LineCoding, private readonly settings: PageSettings) {
+  constructor(
+    input: Input,
+    readonly header: Header,
+    readonly number: number,
+    private readonly coding: LineCoding,
+    private readonly settings: PageSettings,
+  ) {
     this.geometry = { ...header.cups };
     this.lines = new LineReader(input, this.geometry, coding, number);
     this.where = `Page ${number}`;
@@ -40,7 +46,9 @@ export class PageParser {
   *readLine(buffer: Uint8Array): Parsing<boolean> {
     this.checkBuffer(buffer, this.geometry.bytesPerLine, "a line");
     const count = Math.min(1, this.lines.total - this.lines.position);
-    yield* this.lines.read(count, (line) => { buffer.set(line); });
+    yield* this.lines.read(count, (line) => {
+      buffer.set(line);
+    });
     return count > 0;
   }
 
@@ -50,7 +58,9 @@ export class PageParser {
     this.checkBuffer(given, size, "the page");
     if (!given) checkLimit(this.settings, "maxPageBytes", size, `${this.where}, of ${total - first} lines,`);
     const buffer = given ?? new Uint8Array(size);
-    yield* this.lines.read(total - first, (line, index) => { buffer.set(line, (index - first) * line.length); });
+    yield* this.lines.read(total - first, (line, index) => {
+      buffer.set(line, (index - first) * line.length);
+    });
     return buffer.length === size ? buffer : buffer.subarray(0, size);
   }
 
@@ -72,16 +82,22 @@ export class PageParser {
     const chunky = page.colorOrder === ChunkyPixels || numColors === 1;
     const planes = !chunky && page.colorOrder === PlanarPixels ? numColors : 1;
     if (!chunky && bytes.length % (bytesPerLine * planes) !== 0) {
-      throw new BufferTooSmallError(`${this.where}: its colours come from whole rows of ${bytesPerLine * planes} bytes, not from ${bytes.length}`);
+      throw new BufferTooSmallError(
+        `${this.where}: its colours come from whole rows of ${bytesPerLine * planes} bytes, not from ${bytes.length}`,
+      );
     }
     const lineSize = chunky ? bytes.length : bytesPerLine;
-    const width = Math.floor((lineSize * 8 * planes) / (chunky && numColors > 1 ? bitsPerPixel : bitsPerColor * numColors));
+    const width = Math.floor(
+      (lineSize * 8 * planes) / (chunky && numColors > 1 ? bitsPerPixel : bitsPerColor * numColors),
+    );
     if (width === 0 || bytes.length === 0) return new Int32Array(0);
     const part = { ...page, width, height: bytes.length / lineSize / planes, bytesPerLine: lineSize };
     checkImageSize(this.settings, part.width, part.height, 32, this.where);
     const meaning = meaningOf(page.colorSpace, bitsPerColor);
     const target = this.rasterFor(part, meaning);
-    for (let index = 0; index < part.height * planes; index++) target.unpack(new Uint8Array(bytes.subarray(index * lineSize, (index + 1) * lineSize)), index, false);
+    for (let index = 0; index < part.height * planes; index++)
+      target.unpack(new Uint8Array(bytes.subarray(index * lineSize, (index + 1) * lineSize)), index, false);
+    target.complement();
     return colorsOf(surfaceOf(meaning.model, target.raster), 0, part.height);
   }
 
@@ -100,18 +116,32 @@ export class PageParser {
     const rows = Math.min(most, Math.ceil(this.unreadLines() / planes));
     if (rows === 0) return new Int32Array(0);
     checkImageSize(this.settings, page.width, rows, 32, this.where);
-    if (planes === 1) return colorsOf(surfaceOf(meaning.model, yield* this.readRows({ ...page, height: rows }, meaning)), 0, rows);
-    this.held ??= { image: surfaceOf(meaning.model, yield* this.readRows(this.wholePage(), meaning)), row: 0 };
+    if (planes === 1)
+      return colorsOf(
+        surfaceOf(meaning.model, yield* this.readRows({ ...page, height: rows }, meaning)),
+        0,
+        rows,
+      );
+    this.held ??= {
+      image: surfaceOf(meaning.model, yield* this.readRows(this.wholePage(), meaning)),
+      row: 0,
+    };
     return colorsOf(this.held.image, (this.held.row += rows) - rows, rows);
   }
 
   private checkBuffer(buffer: Uint8Array | undefined, size: number, what: string): void {
-    if (buffer && buffer.length < size) throw new BufferTooSmallError(`${this.where}: ${what} has ${size} bytes, and the buffer ${buffer.length}`);
+    if (buffer && buffer.length < size)
+      throw new BufferTooSmallError(
+        `${this.where}: ${what} has ${size} bytes, and the buffer ${buffer.length}`,
+      );
   }
 
   private wholePage(): Geometry {
     this.lines.checkUsable();
-    if (this.lines.position > 0) throw new IllegalStateException(`${this.where} is no longer whole: ${this.lines.position} of its lines have been read`);
+    if (this.lines.position > 0)
+      throw new IllegalStateException(
+        `${this.where} is no longer whole: ${this.lines.position} of its lines have been read`,
+      );
     return checkPixels(this.geometry, this.where);
   }
 
@@ -123,7 +153,13 @@ export class PageParser {
   private *readRows(part: Geometry, arrangement: Arrangement): Parsing<WritableRaster> {
     const target = this.rasterFor(part, arrangement);
     const first = this.lines.position;
-    yield* this.lines.read(part.height * (this.lines.total / this.geometry.height), (line, index, repeated) => { target.unpack(line, index - first, repeated); });
+    yield* this.lines.read(
+      part.height * (this.lines.total / this.geometry.height),
+      (line, index, repeated) => {
+        target.unpack(line, index - first, repeated);
+      },
+    );
+    target.complement();
     return target.raster;
   }
 

@@ -1,5 +1,6 @@
 import { bytesOf, invertBytes, swapBytePairs } from "../../lang/index.js";
 import { Raster, typeForBits, wrapBanks, type WritableRaster } from "../../raster/index.js";
+import { reverseTriples } from "../../simd/index.js";
 import { ChunkyPixels } from "./constants.js";
 import { type Geometry, tracksOf } from "./geometry.js";
 import type { Arrangement } from "./meaning.js";
@@ -17,18 +18,39 @@ export class PageRaster {
   private readonly rowBytes: number;
   /** Whether a line is a row of the raster already, but for inversion. */
   private readonly verbatim: boolean;
+  /** Whether it is that with each three bytes reversed: RGB to BGR, or YMC to CMY. */
+  private readonly reversed: boolean;
 
   /** @param swapped - Whether lines come with byte pairs exchanged that are not 16-bit samples. */
-  constructor(private readonly page: Geometry, private readonly arrangement: Arrangement, private readonly swapped: boolean) {
+  constructor(
+    private readonly page: Geometry,
+    private readonly arrangement: Arrangement,
+    private readonly swapped: boolean,
+  ) {
     const { width, height, numColors: colors, bitsPerColor: bits } = page;
     this.rowBytes = Math.ceil((width * rasterBits(page)) / 8);
-    this.samples = bits === 16 ? new Uint16Array((this.rowBytes / 2) * height) : new Uint8Array(this.rowBytes * height);
+    this.samples =
+      bits === 16 ? new Uint16Array((this.rowBytes / 2) * height) : new Uint8Array(this.rowBytes * height);
     this.bytes = bytesOf(this.samples);
     const buffer = wrapBanks(typeForBits(bits), [this.samples], this.samples.length);
-    this.raster = colors === 1 && bits < 8
-      ? Raster.createPackedRaster(buffer, width, height, bits)
-      : Raster.createInterleavedRaster(buffer, width, height, width * colors, colors, arrangement.bandOffsets);
-    this.verbatim = colors === 1 || (page.colorOrder === ChunkyPixels && bits >= 8 && arrangement.positions.every((position, color) => position === color));
+    this.raster =
+      colors === 1 && bits < 8
+        ? Raster.createPackedRaster(buffer, width, height, bits)
+        : Raster.createInterleavedRaster(
+            buffer,
+            width,
+            height,
+            width * colors,
+            colors,
+            arrangement.bandOffsets,
+          );
+    this.verbatim =
+      colors === 1 ||
+      (page.colorOrder === ChunkyPixels &&
+        bits >= 8 &&
+        arrangement.positions.every((position, color) => position === color));
+    this.reversed =
+      page.colorOrder === ChunkyPixels && bits === 8 && arrangement.positions.join() === "2,1,0";
   }
 
   /** Stores the line with this index, which starts on a word. If it is `repeated`, the line before was the same. */
@@ -40,26 +62,29 @@ export class PageRaster {
       return;
     }
     if (this.swapped) swapBytePairs((line = line.slice()));
-    const row = bytes.subarray(y * rowBytes, (y + 1) * rowBytes);
-    if (this.verbatim) this.copyRow(line, row);
-    else if (page.bitsPerPixel === 24 && page.numColors === 3 && page.colorOrder === ChunkyPixels) reverseTriples(line, row);
+    if (this.verbatim) bytes.set(line.length === rowBytes ? line : line.subarray(0, rowBytes), y * rowBytes);
+    else if (this.reversed) reverseTriples(line, bytes.subarray(y * rowBytes, (y + 1) * rowBytes));
     else this.forEachTrack(line, index, unpackTrack);
   }
 
   /** Fills a zeroed line from the raster. */
   pack(line: Uint8Array, index: number): void {
     const start = (index % this.page.height) * this.rowBytes;
-    if (this.verbatim) this.copyRow(this.bytes.subarray(start), line.subarray(0, this.rowBytes));
+    const row = this.bytes.subarray(start, start + this.rowBytes);
+    if (this.verbatim) line.set(row);
+    else if (this.reversed) reverseTriples(row, line.subarray(0, row.length));
     else this.forEachTrack(line, index, packTrack);
     if (this.swapped) swapBytePairs(line);
   }
 
-  private copyRow(from: Uint8Array, to: Uint8Array): void {
-    to.set(from.subarray(0, to.length));
+  /** Turns ink into light or back, where the two differ: after the last line is unpacked, or before the first is packed. */
+  complement(): void {
     if (!this.arrangement.inverted) return;
-    invertBytes(to);
-    // The bits after the last pixel stay clear.
-    to[to.length - 1] &= 0xff << (-(this.page.width * this.page.bitsPerColor) & 7);
+    const { bytes, rowBytes } = this;
+    invertBytes(bytes);
+    // The bits after a row's last pixel stay clear.
+    for (let end = rowBytes; end <= bytes.length; end += rowBytes)
+      bytes[end - 1] &= 0xff << (-(this.page.width * this.page.bitsPerColor) & 7);
   }
 
   private forEachTrack(line: Uint8Array, index: number, move: TrackMover): void {
@@ -74,25 +99,25 @@ export class PageRaster {
 
 type Elements = Uint8Array | Uint16Array;
 /** Moves samples between a line, at `bit`, `bit + step` and so on, and every `colors`th element of a row. */
-type TrackMover = (line: Elements, bit: number, step: number, bits: number, row: Elements, colors: number) => void;
+type TrackMover = (
+  line: Elements,
+  bit: number,
+  step: number,
+  bits: number,
+  row: Elements,
+  colors: number,
+) => void;
 
 const unpackTrack: TrackMover = (line, bit, step, bits, row, colors) => {
   const [log, mask] = [bits === 16 ? 4 : 3, 2 ** bits - 1];
   const lastBit = (1 << log) - 1;
-  for (let i = 0; i < row.length; i += colors, bit += step) row[i] = (line[bit >> log] >> (lastBit + 1 - bits - (bit & lastBit))) & mask;
+  for (let i = 0; i < row.length; i += colors, bit += step)
+    row[i] = (line[bit >> log] >> (lastBit + 1 - bits - (bit & lastBit))) & mask;
 };
 
 const packTrack: TrackMover = (line, bit, step, bits, row, colors) => {
   const [log, mask] = [bits === 16 ? 4 : 3, 2 ** bits - 1];
   const lastBit = (1 << log) - 1;
-  for (let i = 0; i < row.length; i += colors, bit += step) line[bit >> log] |= (row[i] & mask) << (lastBit + 1 - bits - (bit & lastBit));
+  for (let i = 0; i < row.length; i += colors, bit += step)
+    line[bit >> log] |= (row[i] & mask) << (lastBit + 1 - bits - (bit & lastBit));
 };
-
-/** RGB to BGR and YMC to CMY, the only orders of three bytes that change. */
-function reverseTriples(from: Uint8Array, to: Uint8Array): void {
-  for (let i = 0; i < to.length; i += 3) {
-    to[i] = from[i + 2];
-    to[i + 1] = from[i + 1];
-    to[i + 2] = from[i];
-  }
-}

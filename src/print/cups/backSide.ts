@@ -5,7 +5,11 @@ import type { Header } from "./header.js";
 export type BackSide = "normal" | "flipped" | "rotated" | "manual-tumble";
 
 /** Whether a page was mirrored left to right, and top to bottom. With `true`, its own PWG fields say. */
-export function mirroringOf({ duplex, tumble, pwg }: Header, number: number, upright: boolean | BackSide): [across: boolean, down: boolean] {
+export function mirroringOf(
+  { duplex, tumble, pwg }: Header,
+  number: number,
+  upright: boolean | BackSide,
+): [across: boolean, down: boolean] {
   if (upright === true) return [pwg?.crossFeedTransform === -1, pwg?.feedTransform === -1];
   if (!duplex || number % 2 === 1) return [false, false];
   const turned = upright === (tumble ? "manual-tumble" : "rotated");

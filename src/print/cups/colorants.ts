@@ -26,16 +26,25 @@ const NAMES: Partial<Record<number, string>> = {
 };
 
 export const isIccSpace = (space: number): boolean => space >= c.ColorSpaceICC1 && space <= c.ColorSpaceICCF;
-export const isDeviceSpace = (space: number): boolean => space >= c.ColorSpaceDevice1 && space <= c.ColorSpaceDeviceF;
+export const isDeviceSpace = (space: number): boolean =>
+  space >= c.ColorSpaceDevice1 && space <= c.ColorSpaceDeviceF;
 
 /** The name of each colour of a space, in stored order; none for an unknown space. */
 export function colorantsOf(space: number, bitsPerColor: number): string[] {
-  if (isIccSpace(space)) return sequence(space - c.ColorSpaceICC1 + 1).map((i) => ["L", "a", "b"].at(i) ?? `Channel ${i + 1}`);
+  if (isIccSpace(space))
+    return sequence(space - c.ColorSpaceICC1 + 1).map((i) => ["L", "a", "b"].at(i) ?? `Channel ${i + 1}`);
   if (isDeviceSpace(space)) return sequence(space - c.ColorSpaceDevice1 + 1).map((i) => `Ink ${i + 1}`);
   return NAMES[space === c.ColorSpaceKCMYcm && bitsPerColor > 1 ? c.ColorSpaceKCMY : space]?.split(",") ?? [];
 }
 
 /** Whether the highest value is blank paper, as with light, and not the most ink. */
 export function isAdditive(space: number): boolean {
-  return [c.ColorSpaceGray, c.ColorSpacesGray, c.ColorSpaceRGB, c.ColorSpacesRGB, c.ColorSpaceAdobeRGB, c.ColorSpaceRGBW].includes(space);
+  return [
+    c.ColorSpaceGray,
+    c.ColorSpacesGray,
+    c.ColorSpaceRGB,
+    c.ColorSpacesRGB,
+    c.ColorSpaceAdobeRGB,
+    c.ColorSpaceRGBW,
+  ].includes(space);
 }

@@ -10,19 +10,25 @@ export interface Field<T> {
 export const uint: Field<number> = {
   size: 4,
   read: (view, at, littleEndian) => view.getUint32(at, littleEndian),
-  write: (view, at, littleEndian, value) => { view.setUint32(at, value, littleEndian); },
+  write: (view, at, littleEndian, value) => {
+    view.setUint32(at, value, littleEndian);
+  },
 };
 
 export const real: Field<number> = {
   size: 4,
   read: (view, at, littleEndian) => view.getFloat32(at, littleEndian),
-  write: (view, at, littleEndian, value) => { view.setFloat32(at, value, littleEndian); },
+  write: (view, at, littleEndian, value) => {
+    view.setFloat32(at, value, littleEndian);
+  },
 };
 
 export const flag: Field<boolean> = {
   size: 4,
   read: (view, at) => view.getUint32(at) !== 0,
-  write: (view, at, littleEndian, value) => { view.setUint32(at, Number(value), littleEndian); },
+  write: (view, at, littleEndian, value) => {
+    view.setUint32(at, Number(value), littleEndian);
+  },
 };
 
 /** UTF-8 up to a zero byte. */
@@ -40,9 +46,12 @@ export const text: Field<string> = {
 export function list<T>(item: Field<T>, count: number): Field<T[]> {
   return {
     size: item.size * count,
-    read: (view, at, littleEndian) => sequence(count).map((i) => item.read(view, at + i * item.size, littleEndian)),
+    read: (view, at, littleEndian) =>
+      sequence(count).map((i) => item.read(view, at + i * item.size, littleEndian)),
     write(view, at, littleEndian, values): void {
-      values.slice(0, count).forEach((value, i) => { item.write(view, at + i * item.size, littleEndian, value); });
+      values.slice(0, count).forEach((value, i) => {
+        item.write(view, at + i * item.size, littleEndian, value);
+      });
     },
   };
 }
@@ -50,12 +59,19 @@ export function list<T>(item: Field<T>, count: number): Field<T[]> {
 /** Fields one after another. A member that is left out in writing stays zero. */
 export function struct<T extends object>(members: { [Name in keyof T]: Field<T[Name]> }): Field<T> {
   let size = 0;
-  const placed = (Object.keys(members) as (keyof T)[]).map((name) => ({ name, offset: (size += members[name].size) - members[name].size }));
+  const placed = (Object.keys(members) as (keyof T)[]).map((name) => ({
+    name,
+    offset: (size += members[name].size) - members[name].size,
+  }));
   return {
     size,
-    read: (view, at, littleEndian) => Object.fromEntries(placed.map(({ name, offset }) => [name, members[name].read(view, at + offset, littleEndian)])) as T,
+    read: (view, at, littleEndian) =>
+      Object.fromEntries(
+        placed.map(({ name, offset }) => [name, members[name].read(view, at + offset, littleEndian)]),
+      ) as T,
     write(view, at, littleEndian, value): void {
-      for (const { name, offset } of placed) if (value[name] !== undefined) members[name].write(view, at + offset, littleEndian, value[name]);
+      for (const { name, offset } of placed)
+        if (value[name] !== undefined) members[name].write(view, at + offset, littleEndian, value[name]);
     },
   };
 }

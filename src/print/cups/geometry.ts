@@ -6,7 +6,19 @@ import { BandedPixels, ChunkyPixels, ColorSpaceCIELab, PlanarPixels } from "./co
 import type { CUPSHeader } from "./header.js";
 
 /** The fields of a header that say where its samples are. */
-export type Geometry = Readonly<Pick<CUPSHeader, "width" | "height" | "bitsPerColor" | "bitsPerPixel" | "bytesPerLine" | "colorOrder" | "colorSpace" | "numColors">>;
+export type Geometry = Readonly<
+  Pick<
+    CUPSHeader,
+    | "width"
+    | "height"
+    | "bitsPerColor"
+    | "bitsPerPixel"
+    | "bytesPerLine"
+    | "colorOrder"
+    | "colorSpace"
+    | "numColors"
+  >
+>;
 
 export function lineCount({ height, colorOrder, numColors }: Geometry): number {
   return colorOrder === PlanarPixels ? height * numColors : height;
@@ -32,7 +44,8 @@ export function chunkyBits(colors: number, bitsPerColor: number): number {
 export function checkLines(page: Geometry, limits: Required<Limits>, where: string): void {
   const { width, height, bitsPerColor, bitsPerPixel, bytesPerLine, colorOrder, numColors } = page;
   const check = (holds: boolean, field: keyof Geometry, expectation: string): void => {
-    if (!holds) throw new InvalidFormatError(`${where}: ${field} is ${page[field]}, but must be ${expectation}`);
+    if (!holds)
+      throw new InvalidFormatError(`${where}: ${field} is ${page[field]}, but must be ${expectation}`);
   };
   check(width > 0, "width", "positive");
   check(height > 0, "height", "positive");
@@ -50,18 +63,37 @@ export function checkLines(page: Geometry, limits: Required<Limits>, where: stri
 /** Refuses a header whose lines can be read but not understood, and gives the geometry of its pixels. */
 export function checkPixels(given: Geometry, where: string): Geometry {
   // The specification has three Lab values in every ICC space; some producers store a value for each of its colours.
-  const threeOnly = isIccSpace(given.colorSpace) && (given.colorOrder === ChunkyPixels ? given.bitsPerPixel === chunkyBits(3, given.bitsPerColor) && given.bitsPerPixel !== given.numColors * given.bitsPerColor : given.numColors === 3);
+  const threeOnly =
+    isIccSpace(given.colorSpace) &&
+    (given.colorOrder === ChunkyPixels
+      ? given.bitsPerPixel === chunkyBits(3, given.bitsPerColor) &&
+        given.bitsPerPixel !== given.numColors * given.bitsPerColor
+      : given.numColors === 3);
   const page = threeOnly ? { ...given, colorSpace: ColorSpaceCIELab, numColors: 3 } : given;
   const { width, bitsPerColor, bitsPerPixel, bytesPerLine, colorOrder, colorSpace, numColors } = page;
   const colors = colorantsOf(colorSpace, bitsPerColor).length;
   if (colors === 0) throw new UnsupportedError(`${where}: colorSpace ${colorSpace} is unknown`);
-  if (numColors !== colors) throw new InvalidFormatError(`${where}: numColors is ${numColors}, but colorSpace ${colorSpace} has ${colors}`);
-  if (colorOrder === ChunkyPixels && bitsPerPixel !== chunkyBits(colors, bitsPerColor) && bitsPerPixel !== colors * bitsPerColor) {
-    throw new InvalidFormatError(`${where}: bitsPerPixel is ${bitsPerPixel}, but ${colors} colours of ${bitsPerColor} bits take ${chunkyBits(colors, bitsPerColor)}`);
+  if (numColors !== colors)
+    throw new InvalidFormatError(
+      `${where}: numColors is ${numColors}, but colorSpace ${colorSpace} has ${colors}`,
+    );
+  if (
+    colorOrder === ChunkyPixels &&
+    bitsPerPixel !== chunkyBits(colors, bitsPerColor) &&
+    bitsPerPixel !== colors * bitsPerColor
+  ) {
+    throw new InvalidFormatError(
+      `${where}: bitsPerPixel is ${bitsPerPixel}, but ${colors} colours of ${bitsPerColor} bits take ${chunkyBits(colors, bitsPerColor)}`,
+    );
   }
   const band = Math.ceil((width * bitsPerColor) / 8);
-  if (colorOrder === BandedPixels && (bytesPerLine < band * colors || bytesPerLine % (colors * valueSize(page)) !== 0)) {
-    throw new InvalidFormatError(`${where}: bytesPerLine is ${bytesPerLine}, which holds ${Math.floor(bytesPerLine / band)} bands of ${band} bytes, but numColors is ${colors}`);
+  if (
+    colorOrder === BandedPixels &&
+    (bytesPerLine < band * colors || bytesPerLine % (colors * valueSize(page)) !== 0)
+  ) {
+    throw new InvalidFormatError(
+      `${where}: bytesPerLine is ${bytesPerLine}, which holds ${Math.floor(bytesPerLine / band)} bands of ${band} bytes, but numColors is ${colors}`,
+    );
   }
   return page;
 }
@@ -76,9 +108,11 @@ export interface Track {
 /** The colours that a line holds, by its index in the page. Its row is that index modulo the height. */
 export function tracksOf(page: Geometry, line: number): Track[] {
   const { bitsPerColor: bits, bitsPerPixel, numColors } = page;
-  if (page.colorOrder === PlanarPixels) return [{ color: Math.floor(line / page.height), first: 0, step: bits }];
+  if (page.colorOrder === PlanarPixels)
+    return [{ color: Math.floor(line / page.height), first: 0, step: bits }];
   return sequence(numColors).map((color) =>
     page.colorOrder === BandedPixels
       ? { color, first: (color * page.bytesPerLine * 8) / numColors, step: bits }
-      : { color, first: bitsPerPixel - (numColors - color) * bits, step: bitsPerPixel });
+      : { color, first: bitsPerPixel - (numColors - color) * bits, step: bitsPerPixel },
+  );
 }

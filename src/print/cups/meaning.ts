@@ -1,5 +1,18 @@
-import { type ColorModel, type ColorSpace, ComponentColorModel, deviceCMYK, sRGB, Transparency } from "../../color/index.js";
-import { grayPalette, standardModel, TYPE_3BYTE_BGR, TYPE_BYTE_GRAY, TYPE_USHORT_GRAY } from "../../image/index.js";
+import {
+  type ColorModel,
+  type ColorSpace,
+  ComponentColorModel,
+  deviceCMYK,
+  sRGB,
+  Transparency,
+} from "../../color/index.js";
+import {
+  grayPalette,
+  standardModel,
+  TYPE_3BYTE_BGR,
+  TYPE_BYTE_GRAY,
+  TYPE_USHORT_GRAY,
+} from "../../image/index.js";
 import { sequence } from "../../lang/index.js";
 import { typeForBits } from "../../raster/index.js";
 import { colorantsOf, isAdditive, isIccSpace } from "./colorants.js";
@@ -39,18 +52,37 @@ function createMeaning(space: number, bits: number): Meaning {
   const names = colorantsOf(space, bits);
   const stored = asStored(names.length);
   const modelOf = (colorSpace: ColorSpace, hasAlpha = false): ColorModel =>
-    new ComponentColorModel(colorSpace, names.map(() => bits), hasAlpha, false, Transparency.TRANSLUCENT, typeForBits(bits));
+    new ComponentColorModel(
+      colorSpace,
+      names.map(() => bits),
+      hasAlpha,
+      false,
+      Transparency.TRANSLUCENT,
+      typeForBits(bits),
+    );
 
   if (names.length === 1) {
-    const model = bits < 8 ? grayPalette(bits) : standardModel(bits === 8 ? TYPE_BYTE_GRAY : TYPE_USHORT_GRAY);
+    const model =
+      bits < 8 ? grayPalette(bits) : standardModel(bits === 8 ? TYPE_BYTE_GRAY : TYPE_USHORT_GRAY);
     return { ...stored, model, inverted: !isAdditive(space) && !isIccSpace(space) };
   }
   if (space === c.ColorSpaceRGB || space === c.ColorSpacesRGB) {
-    return bits === 8 ? { positions: [2, 1, 0], bandOffsets: [2, 1, 0], inverted: false, model: standardModel(TYPE_3BYTE_BGR) } : { ...stored, model: modelOf(sRGB()) };
+    return bits === 8
+      ? {
+          positions: [2, 1, 0],
+          bandOffsets: [2, 1, 0],
+          inverted: false,
+          model: standardModel(TYPE_3BYTE_BGR),
+        }
+      : { ...stored, model: modelOf(sRGB()) };
   }
   const process = ["Cyan", "Magenta", "Yellow", "Black"].slice(0, names.length);
   if (names.every((name) => process.includes(name))) {
-    return { ...stored, positions: names.map((name) => process.indexOf(name)), model: modelOf(names.length === 4 ? deviceCMYK() : inkSpace(process)) };
+    return {
+      ...stored,
+      positions: names.map((name) => process.indexOf(name)),
+      model: modelOf(names.length === 4 ? deviceCMYK() : inkSpace(process)),
+    };
   }
   return { ...stored, model: modelOf(ownSpace(space, names, bits), space === c.ColorSpaceRGBA) };
 }

@@ -15,41 +15,73 @@ export type RasterFormat = "cups2" | "cups3" | "pwg" | "urf";
 
 export type Layout = Pick<Geometry, "colorSpace" | "bitsPerColor" | "colorOrder">;
 
-const PWG_SPACES = [c.ColorSpaceRGB, c.ColorSpaceBlack, c.ColorSpaceCMYK, c.ColorSpacesGray, c.ColorSpacesRGB, c.ColorSpaceAdobeRGB];
+const PWG_SPACES = [
+  c.ColorSpaceRGB,
+  c.ColorSpaceBlack,
+  c.ColorSpaceCMYK,
+  c.ColorSpacesGray,
+  c.ColorSpacesRGB,
+  c.ColorSpaceAdobeRGB,
+];
 
 export function canHold(format: RasterFormat, { colorSpace, bitsPerColor, colorOrder }: Layout): boolean {
   if (format !== "pwg" && format !== "urf") return true;
   if (colorOrder !== c.ChunkyPixels) return false;
   if (format === "urf") return APPLE_SPACES.includes(colorSpace) && bitsPerColor >= 8;
-  const bilevel = bitsPerColor === 1 && (colorSpace === c.ColorSpaceBlack || colorSpace === c.ColorSpacesGray);
+  const bilevel =
+    bitsPerColor === 1 && (colorSpace === c.ColorSpaceBlack || colorSpace === c.ColorSpacesGray);
   return (PWG_SPACES.includes(colorSpace) || isDeviceSpace(colorSpace)) && (bitsPerColor >= 8 || bilevel);
 }
 
 /** The layout itself if the format holds it, or else the one that loses least. */
 export function nearestLayout(format: RasterFormat, wanted: Layout): Layout {
   const { model } = meaningOf(wanted.colorSpace, wanted.bitsPerColor);
-  const family = model.getColorSpace().getType() === ColorSpace.TYPE_CMYK ? c.ColorSpaceCMYK : colorantsOf(wanted.colorSpace, 8).length === 1 ? c.ColorSpacesGray : c.ColorSpacesRGB;
+  const family =
+    model.getColorSpace().getType() === ColorSpace.TYPE_CMYK
+      ? c.ColorSpaceCMYK
+      : colorantsOf(wanted.colorSpace, 8).length === 1
+        ? c.ColorSpacesGray
+        : c.ColorSpacesRGB;
   const candidates = [wanted.bitsPerColor, Math.max(8, wanted.bitsPerColor)].flatMap((bitsPerColor) =>
-    [wanted.colorSpace, family].map((colorSpace) => ({ colorSpace, bitsPerColor, colorOrder: c.ChunkyPixels })));
+    [wanted.colorSpace, family].map((colorSpace) => ({
+      colorSpace,
+      bitsPerColor,
+      colorOrder: c.ChunkyPixels,
+    })),
+  );
   return [wanted, ...candidates].find((layout) => canHold(format, layout)) ?? wanted;
 }
 
 /** The layout that holds an image as it is, or else sRGB. */
 export function layoutOf(image: BufferedImage): Layout {
   const model = image.getColorModel();
-  const chunky = (colorSpace: number, bitsPerColor: number): Layout => ({ colorSpace, bitsPerColor, colorOrder: c.ChunkyPixels });
+  const chunky = (colorSpace: number, bitsPerColor: number): Layout => ({
+    colorSpace,
+    bitsPerColor,
+    colorOrder: c.ChunkyPixels,
+  });
   if (model instanceof IndexColorModel) {
     const bits = model.getPixelSize();
-    if (bits === 1 && model.palette().every((argb) => argb === -1 || argb === 0xff << 24)) return chunky(c.ColorSpaceBlack, 1);
-    return model.isAllGray() ? chunky(c.ColorSpacesGray, [2, 4].includes(bits) && model.equals(grayPalette(bits)) ? bits : 8) : chunky(c.ColorSpacesRGB, 8);
+    if (bits === 1 && model.palette().every((argb) => argb === -1 || argb === 0xff << 24))
+      return chunky(c.ColorSpaceBlack, 1);
+    return model.isAllGray()
+      ? chunky(c.ColorSpacesGray, [2, 4].includes(bits) && model.equals(grayPalette(bits)) ? bits : 8)
+      : chunky(c.ColorSpacesRGB, 8);
   }
   const bits = Math.max(...model.getComponentSize());
   const depth = bits > 8 ? 16 : 8;
   if (isGrayModel(model)) return chunky(c.ColorSpacesGray, depth);
-  const spaces = [c.ColorSpacesRGB, c.ColorSpaceCMYK, ...sequence(c.ColorSpaceDeviceF + 1)].filter((space) => space !== c.ColorSpaceRGBA && colorantsOf(space, bits).length > 1);
-  const exact = [1, 2, 4, 8, 16].includes(bits) ? spaces.find((space) => meaningOf(space, bits).model.equals(model)) : undefined;
+  const spaces = [c.ColorSpacesRGB, c.ColorSpaceCMYK, ...sequence(c.ColorSpaceDeviceF + 1)].filter(
+    (space) => space !== c.ColorSpaceRGBA && colorantsOf(space, bits).length > 1,
+  );
+  const exact = [1, 2, 4, 8, 16].includes(bits)
+    ? spaces.find((space) => meaningOf(space, bits).model.equals(model))
+    : undefined;
   if (exact !== undefined) return chunky(exact, bits);
-  return chunky(model.getColorSpace().getType() === ColorSpace.TYPE_CMYK ? c.ColorSpaceCMYK : c.ColorSpacesRGB, depth);
+  return chunky(
+    model.getColorSpace().getType() === ColorSpace.TYPE_CMYK ? c.ColorSpaceCMYK : c.ColorSpacesRGB,
+    depth,
+  );
 }
 
 /** The fields that follow from a layout and a size. */
@@ -57,19 +89,23 @@ export function geometryOf(layout: Layout, width: number, height: number): Geome
   const { colorSpace, bitsPerColor, colorOrder } = layout;
   const numColors = colorantsOf(colorSpace, bitsPerColor).length;
   const bitsPerPixel = colorOrder === c.ChunkyPixels ? chunkyBits(numColors, bitsPerColor) : bitsPerColor;
-  const bytesPerLine = Math.ceil((width * bitsPerPixel) / 8) * (colorOrder === c.BandedPixels ? numColors : 1);
+  const bytesPerLine =
+    Math.ceil((width * bitsPerPixel) / 8) * (colorOrder === c.BandedPixels ? numColors : 1);
   return { width, height, colorSpace, bitsPerColor, colorOrder, numColors, bitsPerPixel, bytesPerLine };
 }
 
 /** Gives a page's raster the picture of an image: its very samples where they mean the same, else its look on paper. */
 export function fillPage(page: Surface, image: BufferedImage): void {
   const [from, to] = [image.getColorModel(), page.getColorModel()];
-  const inks = [from, to].every((model) => model.getColorSpace().getType() === ColorSpace.TYPE_CMYK && !model.hasAlpha());
+  const inks = [from, to].every(
+    (model) => model.getColorSpace().getType() === ColorSpace.TYPE_CMYK && !model.hasAlpha(),
+  );
   if (from.equals(to) || (inks && from.getComponentSize().join() === to.getComponentSize().join())) {
     copySamples(image.getRaster(), page.getRaster(), 0, 0);
     return;
   }
-  const flat = (from.hasAlpha() && !to.hasAlpha()) || isGrayModel(from) ? onPaper(image, TYPE_3BYTE_BGR) : image;
+  const flat =
+    (from.hasAlpha() && !to.hasAlpha()) || isGrayModel(from) ? onPaper(image, TYPE_3BYTE_BGR) : image;
   if (to instanceof IndexColorModel || isGrayModel(to)) new Graphics2D(page).drawImage(flat, 0, 0);
   else convertPixels(flat, page);
 }

@@ -3,63 +3,96 @@ import { clamp, lazy, sequence } from "../../lang/index.js";
 
 // The colour spaces of CUPS that Java does not have.
 
-const typeFor = (components: number): number => (components === 1 ? ColorSpace.TYPE_GRAY : ColorSpace.TYPE_2CLR + components - 2);
+const typeFor = (components: number): number =>
+  components === 1 ? ColorSpace.TYPE_GRAY : ColorSpace.TYPE_2CLR + components - 2;
 
 /** The share of red, green and blue light that a full coat lets through. */
 const INKS: Record<string, readonly number[]> = {
-  Cyan: [0, 1, 1], Magenta: [1, 0, 1], Yellow: [1, 1, 0], Black: [0, 0, 0],
-  "Light cyan": [0.5, 1, 1], "Light magenta": [1, 0.5, 1], Gold: [1, 0.84, 0], Silver: [0.5, 0.5, 0.5],
+  Cyan: [0, 1, 1],
+  Magenta: [1, 0, 1],
+  Yellow: [1, 1, 0],
+  Black: [0, 0, 0],
+  "Light cyan": [0.5, 1, 1],
+  "Light magenta": [1, 0.5, 1],
+  Gold: [1, 0.84, 0],
+  Silver: [0.5, 0.5, 0.5],
 };
 const PROCESS_INKS = ["Cyan", "Magenta", "Yellow", "Black"];
 
 /** Inks that each filter the light, which for CMYK is the plain formula. Unnamed ones are shown as CMYK and so on, in turn. */
 export function inkSpace(names: readonly string[]): ColorSpace {
   const shown = names.map((name, i) => (name in INKS ? name : Object.keys(INKS)[i % 8]));
-  const plates = shown.map((name, i) => (i >= 8 ? -1 : PROCESS_INKS.indexOf(name === "Gold" && !shown.includes("Yellow") ? "Yellow" : name)));
+  const plates = shown.map((name, i) =>
+    i >= 8 ? -1 : PROCESS_INKS.indexOf(name === "Gold" && !shown.includes("Yellow") ? "Yellow" : name),
+  );
   return new FormulaSpace({
     type: names.join() === "Cyan,Magenta,Yellow" ? ColorSpace.TYPE_CMY : typeFor(names.length),
     components: names.length,
     names,
     reference: "sRGB",
-    toReference: (amounts) => [0, 1, 2].map((channel) => shown.reduce((light, name, i) => light * (1 - amounts[i] * (1 - INKS[name][channel])), 1)),
+    toReference: (amounts) =>
+      [0, 1, 2].map((channel) =>
+        shown.reduce((light, name, i) => light * (1 - amounts[i] * (1 - INKS[name][channel])), 1),
+      ),
     fromReference: (rgb) => {
-      const amounts = shown.includes("Black") ? deviceCMYK().fromRGB(rgb) : [1 - rgb[0], 1 - rgb[1], 1 - rgb[2]];
+      const amounts = shown.includes("Black")
+        ? deviceCMYK().fromRGB(rgb)
+        : [1 - rgb[0], 1 - rgb[1], 1 - rgb[2]];
       return plates.map((plate) => (plate < 0 ? 0 : amounts[plate]));
     },
   });
 }
 
 /** White is the complement of black ink: at 0 the pixel is black, whatever the rest. */
-export const rgbwSpace = lazy((): ColorSpace => new FormulaSpace({
-  type: ColorSpace.TYPE_4CLR, components: 4, names: ["Red", "Green", "Blue", "White"], reference: "sRGB",
-  toReference: (color) => [color[0] * color[3], color[1] * color[3], color[2] * color[3]],
-  fromReference: (rgb) => [rgb[0], rgb[1], rgb[2], Math.max(rgb[0], rgb[1], rgb[2]) > 0 ? 1 : 0],
-}));
+export const rgbwSpace = lazy(
+  (): ColorSpace =>
+    new FormulaSpace({
+      type: ColorSpace.TYPE_4CLR,
+      components: 4,
+      names: ["Red", "Green", "Blue", "White"],
+      reference: "sRGB",
+      toReference: (color) => [color[0] * color[3], color[1] * color[3], color[2] * color[3]],
+      fromReference: (rgb) => [rgb[0], rgb[1], rgb[2], Math.max(rgb[0], rgb[1], rgb[2]) > 0 ? 1 : 0],
+    }),
+);
 
 /** Adapted to D50. */
-const ADOBE_TO_XYZ: Matrix3 = [0.60974, 0.20528, 0.14919, 0.31111, 0.62567, 0.06322, 0.01947, 0.06087, 0.74457];
+const ADOBE_TO_XYZ: Matrix3 = [
+  0.60974, 0.20528, 0.14919, 0.31111, 0.62567, 0.06322, 0.01947, 0.06087, 0.74457,
+];
 const ADOBE_GAMMA = 563 / 256;
 
 export const adobeSpace = lazy((): ColorSpace => {
   const fromXYZ = invert(ADOBE_TO_XYZ);
   return new FormulaSpace({
-    type: ColorSpace.TYPE_RGB, components: 3, reference: "XYZ",
-    toReference: (rgb) => multiply(ADOBE_TO_XYZ, [rgb[0] ** ADOBE_GAMMA, rgb[1] ** ADOBE_GAMMA, rgb[2] ** ADOBE_GAMMA]),
+    type: ColorSpace.TYPE_RGB,
+    components: 3,
+    reference: "XYZ",
+    toReference: (rgb) =>
+      multiply(ADOBE_TO_XYZ, [rgb[0] ** ADOBE_GAMMA, rgb[1] ** ADOBE_GAMMA, rgb[2] ** ADOBE_GAMMA]),
     fromReference: (xyz) => multiply(fromXYZ, xyz).map((light) => clamp(light, 0, 1) ** (1 / ADOBE_GAMMA)),
   });
 });
 
 const D65 = [0.95047, 1, 1.08883];
 /** Bradford's adaptation. */
-const D65_TO_D50: Matrix3 = [1.0478112, 0.0228866, -0.050127, 0.0295424, 0.9904844, -0.0170491, -0.0092345, 0.0150436, 0.7521316];
+const D65_TO_D50: Matrix3 = [
+  1.0478112, 0.0228866, -0.050127, 0.0295424, 0.9904844, -0.0170491, -0.0092345, 0.0150436, 0.7521316,
+];
 const D50_TO_D65 = invert(D65_TO_D50);
 
 /** CUPS stores XYZ under D65, from 0 to 1.1. */
-export const xyzSpace = lazy((): ColorSpace => new FormulaSpace({
-  type: ColorSpace.TYPE_XYZ, components: 3, ranges: D65.map(() => [0, 1.1]), reference: "XYZ",
-  toReference: (xyz) => multiply(D65_TO_D50, xyz),
-  fromReference: (xyz) => multiply(D50_TO_D65, xyz),
-}));
+export const xyzSpace = lazy(
+  (): ColorSpace =>
+    new FormulaSpace({
+      type: ColorSpace.TYPE_XYZ,
+      components: 3,
+      ranges: D65.map(() => [0, 1.1]),
+      reference: "XYZ",
+      toReference: (xyz) => multiply(D65_TO_D50, xyz),
+      fromReference: (xyz) => multiply(D50_TO_D65, xyz),
+    }),
+);
 
 const KNEE = 6 / 29;
 const expand = (t: number): number => (t > KNEE ? t ** 3 : 3 * KNEE * KNEE * (t - 4 / 29));
@@ -69,7 +102,10 @@ const compress = (t: number): number => (t > KNEE ** 3 ? Math.cbrt(t) : t / (3 *
 export function labSpace(names: readonly string[], bits: number): ColorSpace {
   const count = names.length;
   return new FormulaSpace({
-    type: count === 3 ? ColorSpace.TYPE_Lab : typeFor(count), components: count, names, reference: "XYZ",
+    type: count === 3 ? ColorSpace.TYPE_Lab : typeFor(count),
+    components: count,
+    names,
+    reference: "XYZ",
     ranges: sequence(count).map((i) => (i === 0 ? [0, 100] : i < 3 ? [-128, 128 - 256 / 2 ** bits] : [0, 1])),
     toReference: (lab) => {
       const y = (lab[0] + 16) / 116;

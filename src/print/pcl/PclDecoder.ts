@@ -23,10 +23,18 @@ export class PclDecoder implements Iterable<PclPage> {
   constructor(bytes: ByteSource, options: PclDecoderOptions = {}) {
     const source = Source.of(bytes);
     const start = source.run(source.input.peek(256));
-    if (!startsAsPcl(start)) throw new UnknownVersionError(`Not a PCL job: it ${start.length > 0 ? `starts with ${hex(start.subarray(0, 4))}` : "is empty"}`);
-    if (options.dpi !== undefined && !(options.dpi >= 1)) throw new IllegalArgumentException(`A page cannot have ${options.dpi} dpi`);
+    if (!startsAsPcl(start))
+      throw new UnknownVersionError(
+        `Not a PCL job: it ${start.length > 0 ? `starts with ${hex(start.subarray(0, 4))}` : "is empty"}`,
+      );
+    if (options.dpi !== undefined && !(options.dpi >= 1))
+      throw new IllegalArgumentException(`A page cannot have ${options.dpi} dpi`);
     this.printer = new Printer(limitsOf(options), options.dpi);
-    this.commands = new CommandReader(source, limitsOf(options), () => `Page ${this.printer.number}`).commands();
+    this.commands = new CommandReader(
+      source,
+      limitsOf(options),
+      () => `Page ${this.printer.number}`,
+    ).commands();
   }
 
   /** The next page, or `null` at the end. */
@@ -37,7 +45,9 @@ export class PclDecoder implements Iterable<PclPage> {
     } catch (error) {
       // Rows and characters do not know which page they are on.
       const unplaced = error instanceof InvalidFormatError && !/page \d/i.test(error.message);
-      this.failure = { error: unplaced ? new InvalidFormatError(`Page ${this.printer.number}: ${error.message}`) : error };
+      this.failure = {
+        error: unplaced ? new InvalidFormatError(`Page ${this.printer.number}: ${error.message}`) : error,
+      };
       throw this.failure.error;
     }
     return this.printer.tray.shift() ?? null;

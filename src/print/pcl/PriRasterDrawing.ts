@@ -1,5 +1,12 @@
 import type { BufferedImage } from "../../image/index.js";
-import { type ByteArray, checkRange, IllegalArgumentException, IllegalStateException, toInt, viewAs } from "../../lang/index.js";
+import {
+  type ByteArray,
+  checkRange,
+  IllegalArgumentException,
+  IllegalStateException,
+  toInt,
+  viewAs,
+} from "../../lang/index.js";
 import { ADAPTIVE, DELTA_ROW, RUN_LENGTH, SeedRow, TIFF, UNENCODED } from "./compression.js";
 import { forEachRun, Sheet } from "./Sheet.js";
 
@@ -61,7 +68,14 @@ export class PriRasterDrawing {
   /** A block of rows, each with a method of its own. */
   static readonly sRasterCompressionMethodAdaptive = 5;
   /** The name of each compression method. */
-  static readonly sRasterCompressionMethodNames: readonly string[] = ["Unencoded", "Run-length", "TIFF", "Delta row", "Reserved", "Adaptive"];
+  static readonly sRasterCompressionMethodNames: readonly string[] = [
+    "Unencoded",
+    "Run-length",
+    "TIFF",
+    "Delta row",
+    "Reserved",
+    "Adaptive",
+  ];
 
   /** The cursor's column in the image. */
   cursorX = 0;
@@ -213,13 +227,23 @@ export class PriRasterDrawing {
   }
 
   /** Draws a character at the cursor, which is on its baseline, and moves the cursor on. */
-  drawSoftFontRasterChar({ width, height, leftOffset, topOffset, deltaX = 0, resolution = 300, data }: PriBitmapCharacter): void {
+  drawSoftFontRasterChar({
+    width,
+    height,
+    leftOffset,
+    topOffset,
+    deltaX = 0,
+    resolution = 300,
+    data,
+  }: PriBitmapCharacter): void {
     const [sheet, dot, stride] = [this.target(), this.page.dpi / resolution, Math.ceil(width / 8)];
     checkRange(data, 0, stride * height);
     const x = this.cursorX + leftOffset * dot;
     for (let row = 0; row < height; row++) {
       const y = this.cursorY + (row - topOffset) * dot;
-      forEachRun(data.subarray(row * stride, (row + 1) * stride), width, (start, end) => { sheet.fill(x + start * dot, y, x + end * dot, y + dot, BLACK); });
+      forEachRun(data.subarray(row * stride, (row + 1) * stride), width, (start, end) => {
+        sheet.fill(x + start * dot, y, x + end * dot, y + dot, BLACK);
+      });
     }
     this.cursorX += deltaX * dot;
   }
@@ -286,12 +310,16 @@ export class PriRasterDrawing {
   }
 }
 
-function initialSettings(): Record<"direction" | "resolution" | "width" | "height" | "yOffset" | "method", number> {
+function initialSettings(): Record<
+  "direction" | "resolution" | "width" | "height" | "yOffset" | "method",
+  number
+> {
   return { direction: 0, resolution: 300, width: 0, height: 0, yOffset: 0, method: UNENCODED };
 }
 
 function oneOf(allowed: number[], value: number, what: string): number {
-  if (!allowed.includes(value)) throw new IllegalArgumentException(`${what} ${value} is not one of ${allowed.join(", ")}`);
+  if (!allowed.includes(value))
+    throw new IllegalArgumentException(`${what} ${value} is not one of ${allowed.join(", ")}`);
   return value;
 }
 

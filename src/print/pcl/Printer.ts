@@ -45,7 +45,10 @@ export class Printer {
   private dpi = 300;
 
   /** Without `fixedDpi`, a page has 300 dpi, or 600 if something on it needs that. */
-  constructor(private readonly limits: Required<Limits>, private readonly fixedDpi: number | undefined) {
+  constructor(
+    private readonly limits: Required<Limits>,
+    private readonly fixedDpi: number | undefined,
+  ) {
     this.reset();
   }
 
@@ -86,7 +89,11 @@ export class Printer {
     this.loadSheet(this.fixedDpi ?? (300 % resolution === 0 ? 300 : 600));
     const [left, top] = this.origin();
     // Whole pixels, so that dots keep their size. Once rows have started, the raster keeps its own place.
-    if (!raster.isStarted()) [raster.cursorX, raster.cursorY] = [Math.round((left + settings.x) * this.dpi), Math.round((top + this.y) * this.dpi)];
+    if (!raster.isStarted())
+      [raster.cursorX, raster.cursorY] = [
+        Math.round((left + settings.x) * this.dpi),
+        Math.round((top + this.y) * this.dpi),
+      ];
     const [startX, startY] = [raster.cursorX, raster.cursorY];
     action(raster, this.dpi);
     settings.x += (raster.cursorX - startX) / this.dpi;
@@ -95,7 +102,10 @@ export class Printer {
   }
 
   endRaster(): void {
-    if (this.raster.isStarted()) this.draw(300, (raster) => { raster.setEndRasterGraphics(); });
+    if (this.raster.isStarted())
+      this.draw(300, (raster) => {
+        raster.setEndRasterGraphics();
+      });
   }
 
   ejectIfMarked(): void {
@@ -106,7 +116,14 @@ export class Printer {
     this.endRaster();
     const image = this.loadSheet(this.fixedDpi ?? 300);
     const { paper, orientation } = this.settings;
-    this.tray.push({ number: this.number++, paper: paper.name, orientation, dpi: this.dpi, warnings: [...this.warnings], toBufferedImage: () => image });
+    this.tray.push({
+      number: this.number++,
+      paper: paper.name,
+      orientation,
+      dpi: this.dpi,
+      warnings: [...this.warnings],
+      toBufferedImage: () => image,
+    });
     this.warnings = new Set();
     this.image = null;
     this.settings.y = null;
@@ -121,7 +138,11 @@ export class Printer {
       if (this.image) doubleInto(this.image, rows, Math.ceil(width / 8));
       const image = bilevelImage(rows, width, height, dpi, dpi);
       [this.image, this.dpi] = [image, dpi];
-      this.raster.setImage(image, { dpi, landscape: this.isLandscape(), leftMargin: Math.round(this.origin()[0] * dpi) });
+      this.raster.setImage(image, {
+        dpi,
+        landscape: this.isLandscape(),
+        leftMargin: Math.round(this.origin()[0] * dpi),
+      });
     }
     return this.image;
   }
@@ -142,7 +163,12 @@ export class Printer {
   /** Where the logical page starts on the image. The shifts are along the paper's own edges, so they turn with it. */
   private origin(): [left: number, top: number] {
     const { shiftX, shiftY, orientation } = this.settings;
-    const [x, y] = [[shiftX, shiftY], [-shiftY, shiftX], [-shiftX, -shiftY], [shiftY, -shiftX]][orientation];
+    const [x, y] = [
+      [shiftX, shiftY],
+      [-shiftY, shiftX],
+      [-shiftX, -shiftY],
+      [shiftY, -shiftX],
+    ][orientation];
     return [this.inset() + x, y];
   }
 }

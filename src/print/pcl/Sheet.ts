@@ -42,7 +42,12 @@ export class Sheet {
     if (this.bits) this.colorByte = this.image.getColorModel().getDataElements(argb)[0] * 0xff;
   }
 
-  private fillBits({ data, offset, bitOffset, stride }: BitLayout, y: number, left: number, right: number): void {
+  private fillBits(
+    { data, offset, bitOffset, stride }: BitLayout,
+    y: number,
+    left: number,
+    right: number,
+  ): void {
     const first = offset + y * stride + ((bitOffset + left) >> 3);
     const last = offset + y * stride + ((bitOffset + right - 1) >> 3);
     const head = 0xff >> ((bitOffset + left) & 7);
@@ -55,10 +60,15 @@ export class Sheet {
 }
 
 /** Visits each run of set bits among the first `count`. */
-export function forEachRun(bytes: Uint8Array, count: number, visit: (start: number, end: number) => void): void {
+export function forEachRun(
+  bytes: Uint8Array,
+  count: number,
+  visit: (start: number, end: number) => void,
+): void {
   const end = Math.min(count, bytes.length * 8);
   const skip = (from: number, bit: number): number => {
-    while (from < end && ((bytes[from >> 3] >> (~from & 7)) & 1) === bit) from += (from & 7) === 0 && bytes[from >> 3] === bit * 0xff ? 8 : 1;
+    while (from < end && ((bytes[from >> 3] >> (~from & 7)) & 1) === bit)
+      from += (from & 7) === 0 && bytes[from >> 3] === bit * 0xff ? 8 : 1;
     return Math.min(from, end);
   };
   for (let start = skip(0, 0); start < end;) {
@@ -69,14 +79,17 @@ export function forEachRun(bytes: Uint8Array, count: number, visit: (start: numb
 }
 
 /** Each four bits as eight. */
-const DOUBLED = new Uint8Array(16).map((_, nibble) => [8, 4, 2, 1].reduce((byte, bit) => byte * 4 + (nibble & bit ? 3 : 0), 0));
+const DOUBLED = new Uint8Array(16).map((_, nibble) =>
+  [8, 4, 2, 1].reduce((byte, bit) => byte * 4 + (nibble & bit ? 3 : 0), 0),
+);
 
 /** Copies a black and white image into packed rows at twice its size. */
 export function doubleInto(image: BufferedImage, rows: Uint8Array, stride: number): void {
   const source = (image.getRaster().getDataBuffer() as DataBufferByte).getData();
   const sourceStride = source.length / image.getHeight();
   for (let y = 0, to = 0; y < image.getHeight(); y++, to += 2 * stride) {
-    for (let i = 0; i < stride; i++) rows[to + i] = DOUBLED[(source[y * sourceStride + (i >> 1)] >> (i & 1 ? 0 : 4)) & 15];
+    for (let i = 0; i < stride; i++)
+      rows[to + i] = DOUBLED[(source[y * sourceStride + (i >> 1)] >> (i & 1 ? 0 : 4)) & 15];
     rows.copyWithin(to + stride, to, to + stride);
   }
 }

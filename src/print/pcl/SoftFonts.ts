@@ -32,14 +32,20 @@ export class SoftFonts {
     if (header.length < (format === 20 ? 68 : 18) || (format !== 0 && format !== 20)) return;
     const view = dataViewOf(header);
     const resolution = (format === 20 && view.getUint16(64)) || 300;
-    this.fonts.set(this.id, { resolution, pitch: view.getUint16(16) / 4, proportional: header[13] === 1, characters: new Map() });
+    this.fonts.set(this.id, {
+      resolution,
+      pitch: view.getUint16(16) / 4,
+      proportional: header[13] === 1,
+      characters: new Map(),
+    });
   }
 
   defineCharacter(data: Uint8Array): void {
     const characters = this.fonts.get(this.id)?.characters;
     const before = characters?.get(this.code);
     if (data[1] === 0) characters?.set(this.code, new Uint8Array(data));
-    else if (before && before.length < LARGEST) characters?.set(this.code, concatBytes([before, data.subarray(2)]));
+    else if (before && before.length < LARGEST)
+      characters?.set(this.code, concatBytes([before, data.subarray(2)]));
   }
 
   /** The current font's character, a blank one if it has none with this code, or `null` if it cannot be drawn. */
@@ -48,16 +54,38 @@ export class SoftFonts {
     if (!font) return null;
     const { resolution, pitch } = font;
     const stored = font.characters.get(code);
-    if (!stored) return { width: 0, height: 0, leftOffset: 0, topOffset: 0, deltaX: pitch, resolution, data: new Uint8Array(0) };
+    if (!stored)
+      return {
+        width: 0,
+        height: 0,
+        leftOffset: 0,
+        topOffset: 0,
+        deltaX: pitch,
+        resolution,
+        data: new Uint8Array(0),
+      };
     if (stored[0] !== BITMAP_CHARACTER || stored[4] !== 0) return null;
-    if (stored.length < 16) throw new InvalidFormatError(`Soft font character ${code} has only ${stored.length} bytes`);
-    const [leftOffset, topOffset, width, height, advance] = [6, 8, 10, 12, 14].map((at) => dataViewOf(stored).getInt16(at));
+    if (stored.length < 16)
+      throw new InvalidFormatError(`Soft font character ${code} has only ${stored.length} bytes`);
+    const [leftOffset, topOffset, width, height, advance] = [6, 8, 10, 12, 14].map((at) =>
+      dataViewOf(stored).getInt16(at),
+    );
     const size = Math.ceil(width / 8) * height;
-    if (width < 0 || height < 0 || size > LARGEST) throw new InvalidFormatError(`Soft font character ${code} cannot be ${width} x ${height}`);
+    if (width < 0 || height < 0 || size > LARGEST)
+      throw new InvalidFormatError(`Soft font character ${code} cannot be ${width} x ${height}`);
     const body = stored.subarray(2 + stored[2]);
     const data = stored[3] === COMPRESSED ? expand(body, width, height) : body;
-    if (data.length < size) throw new InvalidFormatError(`Soft font character ${code} has ${data.length} of its ${size} bytes`);
-    return { width, height, leftOffset, topOffset, deltaX: font.proportional ? advance / 4 : pitch, resolution, data };
+    if (data.length < size)
+      throw new InvalidFormatError(`Soft font character ${code} has ${data.length} of its ${size} bytes`);
+    return {
+      width,
+      height,
+      leftOffset,
+      topOffset,
+      deltaX: font.proportional ? advance / 4 : pitch,
+      resolution,
+      data,
+    };
   }
 }
 
@@ -69,7 +97,8 @@ function expand(runs: Uint8Array, width: number, height: number): Uint8Array {
   for (let from = 0; y < height && from < runs.length;) {
     const last = Math.min(height - 1, y + runs[from++]);
     for (let x = 0, black = false; x < width && from < runs.length; black = !black) {
-      for (const end = Math.min(width, x + runs[from++]); x < end; x++) if (black) rows[y * stride + (x >> 3)] |= 0x80 >> (x & 7);
+      for (const end = Math.min(width, x + runs[from++]); x < end; x++)
+        if (black) rows[y * stride + (x >> 3)] |= 0x80 >> (x & 7);
     }
     for (; y++ < last;) rows.copyWithin(y * stride, (y - 1) * stride, y * stride);
   }

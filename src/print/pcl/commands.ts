@@ -26,7 +26,11 @@ export function startsAsPcl(start: Uint8Array): boolean {
 /** Splits a job into commands, and steps over the PJL around them. */
 export class CommandReader {
   /** `where` names the current page for errors. */
-  constructor(private readonly source: Source, private readonly limits: Required<Limits>, private readonly where: () => string) {}
+  constructor(
+    private readonly source: Source,
+    private readonly limits: Required<Limits>,
+    private readonly where: () => string,
+  ) {}
 
   *commands(): Generator<Command> {
     this.skipJobControl();
@@ -53,13 +57,19 @@ export class CommandReader {
     let character = this.required();
     const group = character >= "`" && character <= "~" ? character : "";
     if (group) character = this.required();
-    for (;; character = this.required()) {
+    for (; ; character = this.required()) {
       let digits = "";
-      for (; /[\d.+ -]/.test(character) && digits.length < 32; character = this.required()) digits += character;
+      for (; /[\d.+ -]/.test(character) && digits.length < 32; character = this.required())
+        digits += character;
       if (character < "@" || character > "~") throw this.malformed(character);
       const name = first + group + character.toUpperCase();
       const value = parseFloat(digits) || 0;
-      yield { name, value, signed: /[+-]/.test(digits), data: carriesData(name) ? this.data(name, Math.trunc(value)) : NO_DATA };
+      yield {
+        name,
+        value,
+        signed: /[+-]/.test(digits),
+        data: carriesData(name) ? this.data(name, Math.trunc(value)) : NO_DATA,
+      };
       if (character < "`") return;
     }
   }
@@ -67,14 +77,17 @@ export class CommandReader {
   private data(name: string, count: number): Uint8Array {
     if (count < 0) throw new InvalidFormatError(`${this.where()}: ESC${name} announces ${count} bytes`);
     checkLimit(this.limits, "maxLineBytes", count, `${this.where()}: ESC${name}`);
-    return this.source.run(this.source.input.take(count, `the data of ESC${name} on ${this.where().toLowerCase()}`));
+    return this.source.run(
+      this.source.input.take(count, `the data of ESC${name} on ${this.where().toLowerCase()}`),
+    );
   }
 
   private skipJobControl(): void {
     let language = "PCL";
     while (hasText(this.peek(4), "@PJL")) {
       let line = "";
-      while (![0x0a, ESCAPE, undefined].includes(this.peek(1).at(0))) line = (line + String.fromCharCode(this.next())).slice(0, 200);
+      while (![0x0a, ESCAPE, undefined].includes(this.peek(1).at(0)))
+        line = (line + String.fromCharCode(this.next())).slice(0, 200);
       if (this.peek(1)[0] === 0x0a) this.next();
       language = /ENTER\s+LANGUAGE\s*=\s*(\w+)/i.exec(line)?.[1].toUpperCase() ?? language;
     }
@@ -87,7 +100,11 @@ export class CommandReader {
   /** Skips HP-GL/2, which lasts until PCL is entered again or reset, and says whether there was any. */
   private skipPlot(): boolean {
     let any = false;
-    for (let ahead = this.peek(2); ahead.length > 0 && !hasText(ahead, "\x1bE") && !hasText(ahead, "\x1b%"); ahead = this.peek(2)) {
+    for (
+      let ahead = this.peek(2);
+      ahead.length > 0 && !hasText(ahead, "\x1bE") && !hasText(ahead, "\x1b%");
+      ahead = this.peek(2)
+    ) {
       any = this.next() > 0x20 || any;
     }
     return any;
@@ -100,7 +117,9 @@ export class CommandReader {
   /** The next byte, or -1 at the end. */
   private next(): number {
     const { input } = this.source;
-    return input.available === 0 && this.source.run(input.atEnd(this.where().toLowerCase())) ? -1 : input.bytes[input.at++];
+    return input.available === 0 && this.source.run(input.atEnd(this.where().toLowerCase()))
+      ? -1
+      : input.bytes[input.at++];
   }
 
   private required(): string {
@@ -110,7 +129,9 @@ export class CommandReader {
   }
 
   private malformed(character: string): Error {
-    return new InvalidFormatError(`${this.where()}: byte 0x${hex([character.charCodeAt(0)])} cannot be part of an escape sequence`);
+    return new InvalidFormatError(
+      `${this.where()}: byte 0x${hex([character.charCodeAt(0)])} cannot be part of an escape sequence`,
+    );
   }
 }
 

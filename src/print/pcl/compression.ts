@@ -38,11 +38,13 @@ export class SeedRow {
       const code = data[from];
       if (method === UNENCODED) from = copy(0, data.length);
       else if (method === RUN_LENGTH) from = repeat(from + 1, code + 1);
-      else if (method === TIFF) from = code < 128 ? copy(from + 1, code + 1) : code > 128 ? repeat(from + 1, 257 - code) : from + 1;
+      else if (method === TIFF)
+        from = code < 128 ? copy(from + 1, code + 1) : code > 128 ? repeat(from + 1, 257 - code) : from + 1;
       else {
         // Five bits of offset, continued by further bytes while they are at their highest, and three of count.
         to += code & 31;
-        for (let more = (code & 31) === 31; more && ++from < data.length; more = data[from] === 255) to += data[from];
+        for (let more = (code & 31) === 31; more && ++from < data.length; more = data[from] === 255)
+          to += data[from];
         from = copy(from + 1, (code >> 5) + 1);
       }
     }
@@ -55,8 +57,10 @@ export class SeedRow {
     for (let from = 0; from < data.length;) {
       const [command, count] = [data[from], data[from + 1] * 256 + data[from + 2]];
       const end = from + 3 + (command <= DELTA_ROW ? count : 0);
-      if (command > DUPLICATE_ROWS) throw new InvalidFormatError(`Adaptive compression has no command ${command}`);
-      if (!(end <= data.length)) throw new InvalidFormatError(`A row reaches past its adaptive block of ${data.length} bytes`);
+      if (command > DUPLICATE_ROWS)
+        throw new InvalidFormatError(`Adaptive compression has no command ${command}`);
+      if (!(end <= data.length))
+        throw new InvalidFormatError(`A row reaches past its adaptive block of ${data.length} bytes`);
       if (command === EMPTY_ROWS) this.clear();
       else if (command <= DELTA_ROW) this.decode(command, data.subarray(from + 3, end));
       yield command <= DELTA_ROW ? 1 : count;

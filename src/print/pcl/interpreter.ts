@@ -14,46 +14,88 @@ const COLOR = "Colour raster is not drawn";
 
 const amount = ({ value }: Command): number => clamp(Math.trunc(Math.abs(value)), 0, 32767);
 
-const across = (unitOf: (printer: Printer) => number): Action => (printer, { value, signed }) => {
-  printer.moveTo((signed ? printer.settings.x : 0) + value * unitOf(printer), printer.y);
-};
-const down = (unitOf: (printer: Printer) => number, offset = 0): Action => (printer, { value, signed }) => {
-  printer.moveTo(printer.settings.x, signed ? printer.y + value * unitOf(printer) : printer.settings.topMargin + (value + offset) * unitOf(printer));
-};
-const onRaster = (action: (raster: PriRasterDrawing, command: Command) => void): Action => (printer, command) => {
-  printer.draw(printer.raster.getRasterGraphicsResolution(), (raster) => { action(raster, command); });
-};
-const reportUnless = (harmless: number[], what: string): Action => (printer, { value }) => {
-  if (!harmless.includes(value)) printer.report(what);
-};
+const across =
+  (unitOf: (printer: Printer) => number): Action =>
+  (printer, { value, signed }) => {
+    printer.moveTo((signed ? printer.settings.x : 0) + value * unitOf(printer), printer.y);
+  };
+const down =
+  (unitOf: (printer: Printer) => number, offset = 0): Action =>
+  (printer, { value, signed }) => {
+    printer.moveTo(
+      printer.settings.x,
+      signed
+        ? printer.y + value * unitOf(printer)
+        : printer.settings.topMargin + (value + offset) * unitOf(printer),
+    );
+  };
+const onRaster =
+  (action: (raster: PriRasterDrawing, command: Command) => void): Action =>
+  (printer, command) => {
+    printer.draw(printer.raster.getRasterGraphicsResolution(), (raster) => {
+      action(raster, command);
+    });
+  };
+const reportUnless =
+  (harmless: number[], what: string): Action =>
+  (printer, { value }) => {
+    if (!harmless.includes(value)) printer.report(what);
+  };
 
-const transferRow = onRaster((raster, { data }) => { raster.transferRasterData(data.length, data); });
+const transferRow = onRaster((raster, { data }) => {
+  raster.transferRasterData(data.length, data);
+});
 
 /** These do not end raster mode. */
 const RASTER: Partial<Record<string, Action>> = {
-  "*rA": onRaster((raster, { value }) => { raster.setStartRasterGraphics(value === 0 ? 0 : 1); }),
-  "*bY": onRaster((raster, command) => { raster.setRasterYoffset(amount(command)); }),
+  "*rA": onRaster((raster, { value }) => {
+    raster.setStartRasterGraphics(value === 0 ? 0 : 1);
+  }),
+  "*bY": onRaster((raster, command) => {
+    raster.setRasterYoffset(amount(command));
+  }),
   "*bW": (printer, command) => {
     const obstacle = printer.settings.color ? COLOR : printer.settings.unknownCompression;
     if (obstacle) printer.report(obstacle);
     else transferRow(printer, command);
   },
-  "*bV": (printer) => { printer.settings.color = true; printer.report(COLOR); },
+  "*bV": (printer) => {
+    printer.settings.color = true;
+    printer.report(COLOR);
+  },
   "*bM": ({ raster, settings }, { value }) => {
-    settings.unknownCompression = COMPRESSION_METHODS.includes(value) ? null : `Raster in compression method ${value} is not drawn`;
+    settings.unknownCompression = COMPRESSION_METHODS.includes(value)
+      ? null
+      : `Raster in compression method ${value} is not drawn`;
     if (!settings.unknownCompression) raster.setRasterCompressionMethod(value);
   },
-  "*tR": ({ raster }, { value }) => { raster.setRasterGraphicsResolution(RASTER_RESOLUTIONS.find((dpi) => dpi >= value) ?? 600); },
-  "*rF": ({ raster }, { value }) => { if (value === 0 || value === 3) raster.setPresentationModeDirection(value); },
-  "*rS": ({ raster }, command) => { raster.setRasterWidth(amount(command)); },
-  "*rT": ({ raster }, command) => { raster.setRasterHeight(amount(command)); },
+  "*tR": ({ raster }, { value }) => {
+    raster.setRasterGraphicsResolution(RASTER_RESOLUTIONS.find((dpi) => dpi >= value) ?? 600);
+  },
+  "*rF": ({ raster }, { value }) => {
+    if (value === 0 || value === 3) raster.setPresentationModeDirection(value);
+  },
+  "*rS": ({ raster }, command) => {
+    raster.setRasterWidth(amount(command));
+  },
+  "*rT": ({ raster }, command) => {
+    raster.setRasterHeight(amount(command));
+  },
 };
 
 const OTHERS: Partial<Record<string, Action>> = {
-  text: (printer, { value }) => { type(printer, value); },
-  hpgl: (printer) => { printer.report("HP-GL/2 is not drawn"); },
-  E: (printer) => { printer.reset(); },
-  "%X": (printer) => { printer.reset(); },
+  text: (printer, { value }) => {
+    type(printer, value);
+  },
+  hpgl: (printer) => {
+    printer.report("HP-GL/2 is not drawn");
+  },
+  E: (printer) => {
+    printer.reset();
+  },
+  "%X": (printer) => {
+    printer.reset();
+  },
   "*rC": ({ raster, settings }) => {
     raster.forgetMargin();
     raster.setRasterCompressionMethod(0);
@@ -66,10 +108,16 @@ const OTHERS: Partial<Record<string, Action>> = {
   "&lA": (printer, { value }) => {
     const paper = PAPERS.get(value);
     printer.changePage(paper ? { paper } : {});
-    if (!paper) printer.report(`Paper size ${value} is unknown, so the page is ${printer.settings.paper.name}`);
+    if (!paper)
+      printer.report(`Paper size ${value} is unknown, so the page is ${printer.settings.paper.name}`);
   },
-  "&lO": (printer, { value }) => { if ([0, 1, 2, 3].includes(value) && value !== printer.settings.orientation) printer.changePage({ orientation: value }); },
-  "&lH": (printer) => { printer.ejectIfMarked(); },
+  "&lO": (printer, { value }) => {
+    if ([0, 1, 2, 3].includes(value) && value !== printer.settings.orientation)
+      printer.changePage({ orientation: value });
+  },
+  "&lH": (printer) => {
+    printer.ejectIfMarked();
+  },
   "&lU": ({ settings }, { value }) => void (settings.shiftX = clamp(value, -32767, 32767) * DECIPOINT),
   "&lZ": ({ settings }, { value }) => void (settings.shiftY = clamp(value, -32767, 32767) * DECIPOINT),
   "&lE": ({ settings }, command) => void (settings.topMargin = amount(command) * settings.lineHeight),
@@ -109,11 +157,17 @@ const OTHERS: Partial<Record<string, Action>> = {
 
   "*cD": ({ fonts }, command) => void (fonts.id = amount(command)),
   "*cE": ({ fonts }, command) => void (fonts.code = amount(command)),
-  ")sW": ({ fonts }, { data }) => { fonts.defineFont(data); },
-  "(sW": ({ fonts }, { data }) => { fonts.defineCharacter(data); },
+  ")sW": ({ fonts }, { data }) => {
+    fonts.defineFont(data);
+  },
+  "(sW": ({ fonts }, { data }) => {
+    fonts.defineCharacter(data);
+  },
   "(X": ({ fonts }, command) => void (fonts.selected[0] = amount(command)),
   ")X": ({ fonts }, command) => void (fonts.selected[1] = amount(command)),
-  "&pX": (printer, { data }) => { for (const code of data) print(printer, code); },
+  "&pX": (printer, { data }) => {
+    for (const code of data) print(printer, code);
+  },
 
   "&fX": (printer, { value }) => {
     printer.settings.definingMacro = value === 0;
@@ -151,7 +205,9 @@ function type(printer: Printer, code: number): void {
 function print(printer: Printer, code: number): void {
   const character = printer.fonts.character(code);
   if (character) {
-    printer.draw(character.resolution ?? 300, (raster) => { raster.drawSoftFontRasterChar(character); });
+    printer.draw(character.resolution ?? 300, (raster) => {
+      raster.drawSoftFontRasterChar(character);
+    });
     return;
   }
   if (code !== SPACE) printer.report("Text in a resident, scalable or rotated font is not drawn");

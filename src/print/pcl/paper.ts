@@ -7,8 +7,18 @@ export interface Paper {
   readonly insets: readonly [portrait: number, landscape: number];
 }
 
-const inch = (name: string, width: number, height: number): Paper => ({ name, width, height, insets: [75, 60] });
-const metric = (name: string, width: number, height: number): Paper => ({ name, width, height, insets: [71, 59] });
+const inch = (name: string, width: number, height: number): Paper => ({
+  name,
+  width,
+  height,
+  insets: [75, 60],
+});
+const metric = (name: string, width: number, height: number): Paper => ({
+  name,
+  width,
+  height,
+  insets: [71, 59],
+});
 
 export const LETTER = inch("Letter", 2550, 3300);
 

@@ -1,0 +1,108 @@
+import { type ArgbReader, argbReader, type ArgbWriter, argbWriter, type Surface } from "../color/index.js";
+import type { Area } from "../geom/index.js";
+import {
+  checkRange,
+  hasElementsOf,
+  type IntArray,
+  newArray,
+  type Nullable,
+  requireNonNull,
+  toInt,
+  viewAs,
+} from "../lang/index.js";
+import { checkBlock } from "../raster/index.js";
+
+/** `getRGB` and `setRGB` for any image, with their arguments as the user gave them. */
+export class ColorAccess {
+  private readonly bounds: Area;
+  private readonly pixel = new Int32Array(1);
+  private reader: ArgbReader | undefined = undefined;
+  private writer: ArgbWriter | undefined = undefined;
+
+  constructor(private readonly surface: Surface) {
+    const { x, y, width, height } = surface.getRaster().getBounds();
+    this.bounds = { x, y, width, height };
+    // V8 does not inline a call that reaches many bound functions. That keeps these out of a user's loop over
+    // pixels, where they would crowd out the direct path for ints.
+    this.readPixel = this.readPixel.bind(this);
+    this.writePixel = this.writePixel.bind(this);
+    this.readBlock = this.readBlock.bind(this);
+    this.writeBlock = this.writeBlock.bind(this);
+  }
+
+  readPixel(x: number, y: number): number {
+    this.checkPixel(toInt(x), toInt(y));
+    (this.reader ??= argbReader(this.surface))(x | 0, y | 0, 1, this.pixel, 0);
+    return this.pixel[0];
+  }
+
+  writePixel(x: number, y: number, argb: number): void {
+    this.checkPixel(toInt(x), toInt(y));
+    this.pixel[0] = toInt(argb);
+    (this.writer ??= argbWriter(this.surface))(x | 0, y | 0, 1, this.pixel, 0);
+  }
+
+  readBlock(
+    x: number,
+    y: number,
+    w: number,
+    h?: number,
+    given?: Nullable<IntArray>,
+    offset?: number,
+    scansize?: number,
+  ): IntArray {
+    const block = blockOf(x, y, w, h);
+    const out = given ?? newArray(Int32Array, toInt(offset) + block.height * toInt(scansize));
+    const read = (this.reader ??= argbReader(this.surface));
+    const ints = hasElementsOf(out, Int32Array) ? viewAs(out, Int32Array) : null;
+    const row = new Int32Array(ints ? 0 : this.bounds.width);
+    this.forEachRow(block, out, toInt(offset), toInt(scansize), (line, at) => {
+      read(block.x, line, block.width, ints ?? row, ints ? at : 0);
+      if (!ints) for (let i = 0; i < block.width; i++) out[at + i] = row[i];
+    });
+    return out;
+  }
+
+  writeBlock(
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    given?: ArrayLike<number>,
+    offset?: number,
+    scansize?: number,
+  ): void {
+    const [block, colors] = [blockOf(x, y, w, h), requireNonNull(given, "rgbArray")];
+    const write = (this.writer ??= argbWriter(this.surface));
+    const ints = hasElementsOf(colors, Int32Array) ? viewAs(colors, Int32Array) : null;
+    const row = new Int32Array(ints ? 0 : this.bounds.width);
+    this.forEachRow(block, colors, toInt(offset), toInt(scansize), (line, at) => {
+      if (!ints) for (let i = 0; i < block.width; i++) row[i] = toInt(colors[at + i]);
+      write(block.x, line, block.width, ints ?? row, ints ? at : 0);
+    });
+  }
+
+  private checkPixel(x: number, y: number): void {
+    if (x < 0 || y < 0 || x >= this.bounds.width || y >= this.bounds.height)
+      checkBlock(blockOf(x, y, 1, 1), this.bounds);
+  }
+
+  /** Checks a block against the image and the array, then visits each row with its index in the array. */
+  private forEachRow(
+    block: Area,
+    array: ArrayLike<number>,
+    offset: number,
+    scansize: number,
+    visit: (y: number, at: number) => void,
+  ): void {
+    if (block.width <= 0 || block.height <= 0) return;
+    checkBlock(block, this.bounds);
+    checkRange(array, offset, block.width);
+    checkRange(array, offset + (block.height - 1) * scansize, block.width);
+    for (let row = 0; row < block.height; row++) visit(block.y + row, offset + row * scansize);
+  }
+}
+
+function blockOf(x: number, y: number, w: number, h: number | undefined): Area {
+  return { x: toInt(x), y: toInt(y), width: toInt(w), height: toInt(h) };
+}
