@@ -37,7 +37,7 @@ const layering = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ["dist", "build", "out", "coverage", "kernels", "src/simd/binary.ts"] },
+  { ignores: ["dist", "build", "out", "coverage", "src/simd/binary.ts"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
@@ -51,6 +51,10 @@ export default defineConfig(
       "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
       "prefer-const": ["error", { destructuring: "all" }],
       eqeqeq: "error",
+      // Java's nested classes, such as Point2D.Double, need a namespace to be types as well as values.
+      "@typescript-eslint/no-namespace": "off",
+      // It misjudges arguments to rest parameters whose type is a union of tuples.
+      "@typescript-eslint/no-unnecessary-type-assertion": "off",
     },
   },
   layering,

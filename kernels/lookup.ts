@@ -1,11 +1,12 @@
 // A swizzle reaches only 16 entries, so plain loads, free of bounds checks here, are as quick as SIMD.
 
 /** Passes the four bytes at an address through four tables in a row. */
-// @ts-ignore: decorator
-@inline function lookupWord(at: usize, tables: usize): void {
+function lookupWord(at: usize, tables: usize): void {
   const word = load<u32>(at);
-  const low = <u32>load<u8>(tables + (word & 255)) | ((<u32>load<u8>(tables + ((word >> 8) & 255), 256)) << 8);
-  const high = <u32>load<u8>(tables + ((word >> 16) & 255), 512) | ((<u32>load<u8>(tables + (word >> 24), 768)) << 8);
+  const low =
+    (<u32>load<u8>(tables + (word & 255))) | ((<u32>load<u8>(tables + ((word >> 8) & 255), 256)) << 8);
+  const high =
+    (<u32>load<u8>(tables + ((word >> 16) & 255), 512)) | ((<u32>load<u8>(tables + (word >> 24), 768)) << 8);
   store<u32>(at, low | (high << 16));
 }
 
@@ -30,7 +31,8 @@ export function lookupPairs(at: usize, count: usize): void {
 
 /** Makes the table of {@link lookupPairs} from the first table of {@link lookup}. */
 export function tabulatePairs(): void {
-  for (let pair: usize = 0; pair < 65536; pair++) store<u16>(pair << 1, <u16>load<u8>(pair & 255) | ((<u16>load<u8>(pair >> 8)) << 8), 65536);
+  for (let pair: usize = 0; pair < 65536; pair++)
+    store<u16>(pair << 1, (<u16>load<u8>(pair & 255)) | ((<u16>load<u8>(pair >> 8)) << 8), 65536);
 }
 
 /** Turns `count` bytes into the ints that they index in a table at address 0. */
@@ -46,7 +48,7 @@ export function expandBytes(from: usize, to: usize, count: usize): void {
 /** Turns the bits of `count` bytes, the highest first, into one of two ints. */
 export function expandBits(from: usize, to: usize, count: usize, off: i32, on: i32): void {
   // V8 rebuilds a constant vector at every use, so this one is derived from an argument.
-  const low = i32x4.add(i32x4(8, 4, 2, 1), i32x4.splat(<i32>count >> 31));
+  const low = i32x4.add(i32x4(8, 4, 2, 1), i32x4.splat((<i32>count) >> 31));
   const high = i32x4.shl(low, 4);
   const base = i32x4.splat(off);
   const flip = i32x4.splat(off ^ on);

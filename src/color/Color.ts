@@ -116,9 +116,7 @@ export class Color {
       return;
     }
     const given =
-      typeof second === "number"
-        ? [first, second, third, ...(fourth === undefined ? [] : [fourth])]
-        : null;
+      typeof second === "number" ? [first, second, third, ...(fourth === undefined ? [] : [fourth])] : null;
     if (given && Math.max(...given) <= 1 && !given.every(Number.isInteger)) {
       this.rgba = inRange([...given, 1].slice(0, 4).map(float), 1);
       this.argb = pack(this.rgba.map((value) => Math.trunc(float(value * 255) + 0.5)));

@@ -22,7 +22,7 @@ export class Rectangle extends Rectangle2D {
       for (const part of shape) {
         if (part instanceof Point) this.setLocation(part);
         else if (part instanceof Dimension) this.setSize(part);
-        else this.setBounds(part);
+        else this.setBounds(part as Rectangle);
       }
     }
   }

@@ -34,6 +34,8 @@ const UNIT: Area = { x: 0, y: 0, width: 1, height: 1 };
  * antialiased, and there are no curves, strokes or text.
  */
 export class Graphics2D {
+  /** @internal */
+  readonly surface: Surface;
   private readonly painter: Painter;
   private color = Color.WHITE;
   private background = Color.BLACK;
@@ -45,7 +47,8 @@ export class Graphics2D {
   private disposed = false;
 
   /** @internal */
-  constructor(/** @internal */ readonly surface: Surface) {
+  constructor(surface: Surface) {
+    this.surface = surface;
     this.painter = new Painter(surface);
   }
 

@@ -124,7 +124,7 @@ function paintOf(image: Surface, background: number | undefined): Paint {
   const [row, kept] = [new Int32Array(most), new Uint8Array(most)];
   return {
     alpha: behind,
-    read: (x, y, width, out, at) => {
+    read: (x, y, width, out, at): void => {
       read(x, y, width, row, 0);
       blend(row, out.subarray(at, at + width).fill(background), width, kept);
     },

@@ -6,7 +6,7 @@ import {
   surfaceOf,
 } from "../color/index.js";
 import { Point, type Rectangle } from "../geom/index.js";
-import { Graphics2D } from "../graphics/index.js";
+import { Graphics2D, type Observer } from "../graphics/index.js";
 import {
   ArrayIndexOutOfBoundsException,
   type Filled,
@@ -122,14 +122,12 @@ export class BufferedImage extends Image {
     return this.type;
   }
 
-  getWidth(): number;
-  getWidth(observer: Nullable<object>): number;
+  getWidth(observer?: Observer): number;
   getWidth(): number {
     return this.width;
   }
 
-  getHeight(): number;
-  getHeight(observer: Nullable<object>): number;
+  getHeight(observer?: Observer): number;
   getHeight(): number {
     return this.height;
   }
@@ -288,7 +286,7 @@ export class BufferedImage extends Image {
     return scaled;
   }
 
-  getProperty(name: string, observer?: Nullable<object>): unknown;
+  getProperty(name: string, observer?: Observer): unknown;
   getProperty(name: string): unknown {
     return this.properties.get(requireNonNull(name, "The property name")) ?? Image.UndefinedProperty;
   }

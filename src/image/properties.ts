@@ -4,11 +4,7 @@ import type { Nullable } from "../lang/index.js";
 export type Properties = ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
 
 export function propertiesOf(properties: Nullable<Properties>): Map<string, unknown> {
-  return new Map(
-    properties && Symbol.iterator in properties
-      ? (properties)
-      : Object.entries(properties ?? {}),
-  );
+  return new Map(properties && Symbol.iterator in properties ? properties : Object.entries(properties ?? {}));
 }
 
 /** Dots per inch, across and down. */

@@ -83,10 +83,12 @@ export class AffineTransformOp extends ImageOp {
     );
   }
 
+  /** Where the transform takes a point. */
   override getPoint2D(srcPt: Point2D, dstPt?: Nullable<Point2D>): Point2D {
     return this.transform.transform(srcPt, dstPt);
   }
 
+  /** The rectangle around the transformed source. */
   override getBounds2D(src: BufferedImage | Raster): Rectangle2D {
     const { width, height } = rasterOf(src).getBounds();
     const extent = extentOf(parallelogramOf({ x: 0, y: 0, width, height }, this.transform));
@@ -99,6 +101,7 @@ export class AffineTransformOp extends ImageOp {
     return new Rectangle2D.Float(left, top, right - left, bottom - top);
   }
 
+  /** A new zeroed raster with the bounds of {@link getBounds2D}, truncated. */
   override createCompatibleDestRaster(src: Raster): WritableRaster {
     const { x, y, width, height } = this.getBounds2D(src);
     return src.createCompatibleWritableRaster(x, y, width, height);

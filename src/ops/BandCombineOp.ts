@@ -44,9 +44,10 @@ export class BandCombineOp extends Op {
     );
   }
 
-  filter(source: Raster, given?: Nullable<WritableRaster>): WritableRaster {
+  /** Combines the bands into `dst`, which may be the source, or into a new raster, and returns it. */
+  filter(source: Raster, dst?: Nullable<WritableRaster>): WritableRaster {
     this.checkSource(source);
-    const dst = given ?? this.createCompatibleDestRaster(source);
+    dst ??= this.createCompatibleDestRaster(source);
     if (dst.getNumBands() !== this.matrix.length)
       throw new IllegalArgumentException(
         `${this.matrix.length} rows for a destination of ${dst.getNumBands()} bands`,

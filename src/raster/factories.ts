@@ -130,7 +130,7 @@ export function packedParts([storage, w, h, fourth, fifth, sixth]: PackedArgumen
     throw new RasterFormatException(`A packed raster takes one bank, not ${storage.getNumBanks()}`);
   }
   return typeof fifth === "object" && fifth !== null && "length" in fifth
-    ? [new SinglePixelPackedSampleModel(dataType, w, h, fourth, fifth), storage, sixth]
+    ? [new SinglePixelPackedSampleModel(dataType, w, h, fourth as number, fifth), storage, sixth]
     : [new MultiPixelPackedSampleModel(dataType, w, h, fourth as number), storage, fifth as Location];
 }
 

@@ -13,7 +13,7 @@ let engine: Lcms | undefined;
 export async function loadIccEngine(wasmUrl?: string): Promise<void> {
   if (engine) return;
   const { instantiate } = await import("lcms-wasm");
-  const loaded = await instantiate(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl });
+  const loaded = await instantiate(wasmUrl === undefined ? {} : { locateFile: (): string => wasmUrl });
   engine ??= loaded;
 }
 

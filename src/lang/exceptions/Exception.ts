@@ -1,5 +1,6 @@
 /** The root of the Java exceptions: an `Error` that also answers Java's accessors. */
 export class Exception extends Error {
+  /** The name of the class. */
   override name = "Exception";
 
   constructor(message?: string, cause?: unknown) {

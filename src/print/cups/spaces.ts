@@ -34,7 +34,7 @@ export function inkSpace(names: readonly string[]): ColorSpace {
       [0, 1, 2].map((channel) =>
         shown.reduce((light, name, i) => light * (1 - amounts[i] * (1 - INKS[name][channel])), 1),
       ),
-    fromReference: (rgb) => {
+    fromReference: (rgb): number[] => {
       const amounts = shown.includes("Black")
         ? deviceCMYK().fromRGB(rgb)
         : [1 - rgb[0], 1 - rgb[1], 1 - rgb[2]];
@@ -107,12 +107,12 @@ export function labSpace(names: readonly string[], bits: number): ColorSpace {
     names,
     reference: "XYZ",
     ranges: sequence(count).map((i) => (i === 0 ? [0, 100] : i < 3 ? [-128, 128 - 256 / 2 ** bits] : [0, 1])),
-    toReference: (lab) => {
+    toReference: (lab): number[] => {
       const y = (lab[0] + 16) / 116;
       const [a, b] = [count > 1 ? lab[1] : 0, count > 2 ? lab[2] : 0];
       return multiply(D65_TO_D50, [expand(y + a / 500) * D65[0], expand(y), expand(y - b / 200) * D65[2]]);
     },
-    fromReference: (xyz) => {
+    fromReference: (xyz): number[] => {
       const [x, y, z] = multiply(D50_TO_D65, xyz).map((value, i) => compress(value / D65[i]));
       return sequence(count).map((i) => [116 * y - 16, 500 * (x - y), 200 * (y - z)].at(i) ?? 0);
     },
