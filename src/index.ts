@@ -20,6 +20,16 @@ export {
   UnsupportedOperationException,
 } from "./lang/index.js";
 
+export type {
+  ByteArray,
+  DataArray,
+  Filled,
+  FloatArray,
+  IntArray,
+  NumberArray,
+  ShortArray,
+} from "./lang/index.js";
+
 export { AffineTransform, Dimension, Point, Point2D, Rectangle, Rectangle2D } from "./geom/index.js";
 
 export {
@@ -59,6 +69,7 @@ export {
   loadIccEngine,
   PackedColorModel,
   type Pixel,
+  type Surface,
   Transparency,
 } from "./color/index.js";
 

@@ -26,7 +26,7 @@ class Members {
           if (Modifier.isStatic(field.getModifiers())) lines.add(prefix + "static\t" + field.getName() + "\t" + (field.getType() == int.class ? field.get(null) : ""));
         }
         for (Executable member : Stream.concat(Recorder.methodsOf(type), Stream.of(type.getConstructors())).toList()) {
-          if (Modifier.isAbstract(member.getModifiers()) && type != java.awt.Graphics2D.class) continue;
+          if (type != java.awt.Graphics2D.class && isLeftToSubclasses(type, member.getName())) continue;
           String kind = member instanceof Constructor ? "new" : Modifier.isStatic(member.getModifiers()) ? "static" : "instance";
           boolean isCalled = lineage(member.getDeclaringClass()).anyMatch(owner -> called.contains(owner + signature(member)));
           lines.add(prefix + kind + "\t" + (member instanceof Method ? member.getName() : "") + "\t\t" + signature(member) + "\t" + isCalled);
@@ -34,6 +34,12 @@ class Members {
       }
     }
     return lines;
+  }
+
+  /** Overloads are one method here, so it is abstract if any of them is. */
+  private static boolean isLeftToSubclasses(Class<?> type, String name) {
+    if (name.equals("clone")) return Modifier.isAbstract(type.getModifiers());
+    return Recorder.methodsOf(type).anyMatch(method -> method.getName().equals(name) && Modifier.isAbstract(method.getModifiers()));
   }
 
   private static Stream<Class<?>> lineage(Class<?> type) {

@@ -28,7 +28,7 @@ class StorageScenarios extends Fuzzer {
     for (int i = 0; i < 5; i++) {
       if (shape instanceof AffineTransform && chance(30)) runsOfPoints(shape);
       context.objects.put(double[].class, () -> new double[6]);
-      Method method = oneOf(methodsOf(shape).filter(m -> !m.getName().matches(SKIPPED + "|get.*Instance") && m.getParameterCount() != 5 && !(m.getName().equals("move") && shape instanceof Rectangle)).toArray(Method[]::new));
+      Method method = oneOf(methodsOf(shape).filter(m -> !m.getName().matches(SKIPPED + "|get.*Instance|getType") && m.getParameterCount() != 5 && !(m.getName().equals("move") && shape instanceof Rectangle)).toArray(Method[]::new));
       Object[] args = argumentsFor(method, context);
       // Java adds to a rectangle of negative size in one way for ints and another for doubles, which are one type here.
       if (args == null || (shape instanceof Rectangle r && Math.min(r.width, r.height) < 0 && method.getName().equals("add"))) continue;

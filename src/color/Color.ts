@@ -16,13 +16,13 @@ import { channelsOf, packARGB } from "./quantize.js";
 import { sRGB } from "./spaces/builtIn.js";
 import { Transparency } from "./Transparency.js";
 
-/** The ways to give a colour. */
+/** The ways to give a colour. @inline */
 export type ColorArguments =
   | [rgb: number, hasAlpha?: boolean]
   | [red: number, green: number, blue: number, alpha?: number]
   | [space: ColorSpace, components: ArrayLike<number>, alpha: number];
 
-/** An array to fill, optionally after the space to convert to. */
+/** An array to fill, optionally after the space to convert to. @inline */
 export type ComponentArguments<T> = [components?: T] | [space: ColorSpace, components: T];
 
 const SHADE = 0.7;

@@ -39,7 +39,7 @@ import { Transparency } from "./Transparency.js";
 /** A pixel as one int, or as the data elements that a raster gives. */
 export type Pixel = number | ArrayLike<number>;
 
-/** The arguments of a colour model's long constructor. */
+/** The arguments of a colour model's long constructor. @inline */
 export type ColorModelArguments = [
   pixelBits: number,
   bits: ArrayLike<number>,

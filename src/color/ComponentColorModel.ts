@@ -40,6 +40,7 @@ import {
 } from "./quantize.js";
 import { sRGB } from "./spaces/builtIn.js";
 
+/** @inline */
 type Tail = [hasAlpha: boolean, isAlphaPremultiplied: boolean, transparency: number, transferType: number];
 
 /**

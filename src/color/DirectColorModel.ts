@@ -8,7 +8,7 @@ import { fullLightOf, isTabulated, levelsOf, packARGB, quantize, sRGBOfLight } f
 import { sRGB } from "./spaces/builtIn.js";
 import { Transparency } from "./Transparency.js";
 
-/** The arguments of a direct model: sRGB with straight alpha, or everything spelled out. */
+/** The arguments of a direct model: sRGB with straight alpha, or everything spelled out. @inline */
 export type DirectArguments =
   | [bits: number, redMask: number, greenMask: number, blueMask: number, alphaMask?: number]
   | [

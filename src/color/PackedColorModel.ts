@@ -9,6 +9,7 @@ import { ColorModel } from "./ColorModel.js";
 import { ColorSpace } from "./ColorSpace.js";
 import { Transparency } from "./Transparency.js";
 
+/** @inline */
 type Tail = [alphaMask: number, isAlphaPremultiplied: boolean, transparency: number, transferType: number];
 
 /** A model whose pixel is one int, with a bit field for each component. */

@@ -9,7 +9,7 @@ import {
 import { TYPE_BYTE, TYPE_USHORT, typeForBits } from "../raster/index.js";
 import { packARGB } from "./quantize.js";
 
-/** The ways to give a palette: separate arrays, interleaved bytes, or ARGB ints. */
+/** The ways to give a palette: separate arrays, interleaved bytes, or ARGB ints. @inline */
 export type PaletteArguments =
   | [reds: ByteArray, greens: ByteArray, blues: ByteArray, transparentOrAlphas?: number | ByteArray]
   | [colors: ByteArray, start: number, hasAlpha: boolean, transparent?: number]

@@ -13,17 +13,17 @@ import {
 } from "../lang/index.js";
 import { Point2D } from "./Point2D.js";
 
-/** The six entries of a transform, column by column. */
+/** The six entries of a transform, column by column. @inline */
 export type Matrix = [m00: number, m10: number, m01: number, m11: number, m02: number, m12: number];
 
-/** A rotation by an angle in radians or towards a vector, about the origin or an anchor. */
+/** A rotation by an angle in radians or towards a vector, about the origin or an anchor. @inline */
 export type Rotation =
   | [theta: number]
   | [theta: number, anchorX: number, anchorY: number]
   | [vecX: number, vecY: number]
   | [vecX: number, vecY: number, anchorX: number, anchorY: number];
 
-/** `count` points, as x, y pairs in flat arrays. The two ranges may overlap. */
+/** `count` points, as x, y pairs in flat arrays. The two ranges may overlap. @inline */
 export type CoordinateRun = [src: FloatArray, srcOff: number, dst: FloatArray, dstOff: number, count: number];
 
 type OnePoint = [src: Point2D, dst?: Nullable<Point2D>];

@@ -1,6 +1,6 @@
 import { float, formatDouble, hashOf, requireNonNull } from "../lang/index.js";
 
-/** A point given as an object or as two coordinates. */
+/** A point given as an object or as two coordinates. @inline */
 export type PointArguments = [point: Point2D] | [x: number, y: number];
 
 export function coordinatesOf(point: PointArguments): [x: number, y: number] {

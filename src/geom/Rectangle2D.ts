@@ -3,11 +3,11 @@ import type { Dimension } from "./Dimension.js";
 import { coordinatesOf, Point2D, type PointArguments } from "./Point2D.js";
 import { Rectangle } from "./Rectangle.js";
 
-/** The corner and extents of a rectangle. */
+/** The corner and extents of a rectangle. @inline */
 export type Frame = [x: number, y: number, width: number, height: number];
-/** A rectangle given as an object or as four numbers. */
+/** A rectangle given as an object or as four numbers. @inline */
 export type RectangleArguments = [rectangle: Rectangle2D] | Frame;
-/** Two points given as objects or as four coordinates. */
+/** Two points given as objects or as four coordinates. @inline */
 export type PointPair = [first: Point2D, second: Point2D] | [x1: number, y1: number, x2: number, y2: number];
 
 export function frameOf(rectangle: RectangleArguments): Frame {

@@ -21,7 +21,7 @@ import {
   transformLine,
 } from "./shapes.js";
 
-/** What `drawImage` needs of a `BufferedImageOp`. */
+/** What `drawImage` needs of a `BufferedImageOp`. @inline */
 export interface ImageFilterer<T extends Surface> {
   /** The filtered image. */
   filter(src: T, dst: null): Surface;

@@ -1,11 +1,11 @@
 import { IllegalArgumentException, type Nullable, requireNonNull } from "../lang/index.js";
 import { HintKey } from "./HintKey.js";
 
-/** Hints as a {@link RenderingHints}, a `Map` or any other list of pairs. */
+/** Hints as a {@link RenderingHints}, a `Map` or any other list of pairs. @inline */
 export type Hints = Iterable<readonly [key: HintKey, value: unknown]>;
 
 /** A map from hint keys to values that suit them. */
-export class RenderingHints implements Hints {
+export class RenderingHints {
   /** How images are resampled when drawn or transformed. */
   static readonly KEY_INTERPOLATION = new HintKey("INTERPOLATION");
   /** The nearest pixel. */

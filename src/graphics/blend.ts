@@ -67,9 +67,15 @@ export type Blender = (source: Int32Array, target: Int32Array, count: number, ke
 export function blender(composite: AlphaComposite, from: AlphaKind, to: AlphaKind): Blender {
   const [[sourceBase, sourceSlope], [targetBase, targetSlope]] = SHARES[composite.getRule()];
   const extra = extraAlphaOf(composite);
+  const covers = extra === 255 && composite.getRule() === AlphaComposite.SRC_OVER;
   return (source, target, count, kept) => {
     for (let i = 0; i < count; i++) {
       const s = source[i];
+      if (covers && s >>> 24 === 255) {
+        target[i] = s;
+        kept[i] = 0;
+        continue;
+      }
       const t = to === "opaque" ? target[i] | (0xff << 24) : target[i];
       const sourceShare = sourceBase + sourceSlope * (t >>> 24);
       const targetShare = targetBase + targetSlope * scale(extra, s >>> 24);
@@ -100,7 +106,7 @@ export function acceleratedBlender(composite: AlphaComposite, from: AlphaKind, t
   };
 }
 
-export function extraAlphaOf(composite: AlphaComposite): number {
+function extraAlphaOf(composite: AlphaComposite): number {
   return Math.round(composite.getAlpha() * 255);
 }
 

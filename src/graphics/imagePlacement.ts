@@ -2,13 +2,13 @@ import { Color } from "../color/index.js";
 import { AffineTransform, type Area } from "../geom/index.js";
 import { type Nullable, toInt } from "../lang/index.js";
 
-/** Java's `ImageObserver`. Images here are always complete, so it is never called. */
+/** Java's `ImageObserver`. Images here are always complete, so it is never called. @inline */
 export type Observer = Nullable<object>;
 
-/** What ends a call of `drawImage`: a colour to show behind the image, an observer, both or neither. */
+/** What ends a call of `drawImage`: a colour to show behind the image, an observer, both or neither. @inline */
 export type Backdrop = [observer?: Observer] | [background: Nullable<Color>, observer: Observer];
 
-/** Where `drawImage` puts an image: at a point, into a rectangle, or one rectangle's corners onto another's. */
+/** Where `drawImage` puts an image: at a point, into a rectangle, or one rectangle's corners onto another's. @inline */
 export type Placement =
   | [x: number, y: number, ...Backdrop]
   | [x: number, y: number, width: number, height: number, ...Backdrop]

@@ -25,7 +25,7 @@ import { type Properties, propertiesOf } from "./properties.js";
 import { averaged, replicated, scaledSize } from "./scaling.js";
 import { detectType, paletteRaster, standardModel, standardRaster } from "./standardLayouts.js";
 
-/** A new image of a standard type, or an image over an existing raster. */
+/** A new image of a standard type, or an image over an existing raster. @inline */
 export type ImageArguments =
   | [width: number, height: number, imageType: number, palette?: IndexColorModel]
   | [

@@ -5,7 +5,7 @@ import { type Properties, propertiesOf } from "./properties.js";
 import { ImageConsumer } from "./ImageConsumer.js";
 import type { ImageProducer } from "./ImageProducer.js";
 
-/** An array of pixels, in which pixel (x, y) is at `offset + y * scansize + x`. */
+/** An array of pixels, in which pixel (x, y) is at `offset + y * scansize + x`. @inline */
 export type PixelArray = [
   pixels: ByteArray | IntArray,
   offset: number,

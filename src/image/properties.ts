@@ -1,6 +1,6 @@
 import type { Nullable } from "../lang/index.js";
 
-/** Named values that travel with an image. */
+/** Named values that travel with an image. @inline */
 export type Properties = ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
 
 export function propertiesOf(properties: Nullable<Properties>): Map<string, unknown> {
@@ -16,7 +16,7 @@ export interface Resolution {
 }
 
 /** The property in which pages and files keep their {@link Resolution}. */
-export const RESOLUTION = "dpi";
+const RESOLUTION = "dpi";
 
 export function resolutionProperties(x: number, y: number): Properties {
   return x > 0 && y > 0 && Number.isFinite(x + y) ? { [RESOLUTION]: { x, y } } : {};

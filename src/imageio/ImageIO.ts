@@ -31,10 +31,10 @@ import * as tiff from "./tiff/index.js";
 
 const CODECS: Record<CodecName, Codec> = { png, jpeg, gif, bmp, tiff, cups, pcl, afp };
 
-/** A file to read: its path, its `file:` URL or its bytes. */
+/** A file to read: its path, its `file:` URL or its bytes. @inline */
 export type ImageInput = FilePath | ByteSource;
 
-/** One image, or the pages of a file that holds several. */
+/** One image, or the pages of a file that holds several. @inline */
 export type ImageOutput = BufferedImage | Iterable<BufferedImage>;
 
 const WRITABLE = FORMATS.filter((format) => format.writes !== "nothing");

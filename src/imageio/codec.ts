@@ -86,7 +86,7 @@ export function singleImageWriter(
 }
 
 /** Something in a file that its format does not allow. */
-export class Damage extends IOException {}
+class Damage extends IOException {}
 
 export function expect(condition: unknown, otherwise: string): asserts condition {
   if (!condition) throw new Damage(otherwise);

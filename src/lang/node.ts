@@ -16,7 +16,7 @@ export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModu
   return host?.getBuiltinModule?.(name as string) as NodeModules[Name] | undefined;
 }
 
-/** A file's path, or its `file:` URL as an object or a string. */
+/** A file's path, or its `file:` URL as an object or a string. @inline */
 export type FilePath = string | URL;
 
 export function readFile(path: FilePath): Uint8Array {

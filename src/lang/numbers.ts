@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from "./exceptions/index.js";
 
-export const INT_MIN = -0x80000000;
+const INT_MIN = -0x80000000;
 export const INT_MAX = 0x7fffffff;
 
 /**

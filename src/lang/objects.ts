@@ -1,6 +1,6 @@
 import { IllegalArgumentException, NullPointerException } from "./exceptions/index.js";
 
-/** An argument for which Java allows `null`. */
+/** An argument for which Java allows `null`. @inline */
 export type Nullable<T> = T | null | undefined;
 
 /** Takes an argument that Java would dereference. */

@@ -18,9 +18,10 @@ import { copySamples, Raster, TYPE_BYTE, type WritableRaster } from "../raster/i
 import { ImageOp } from "./ImageOp.js";
 import { apartFrom, checkSameSize, converted } from "./images.js";
 
+/** @inline */
 type OptionalHints = [hints?: Nullable<RenderingHints>];
 
-/** The spaces or profiles that colours pass through on their way from the source's space to the destination's. */
+/** The spaces or profiles that colours pass through on their way from the source's space to the destination's. @inline */
 export type ConversionArguments =
   | OptionalHints
   | [space: ColorSpace, ...OptionalHints]

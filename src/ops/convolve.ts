@@ -1,5 +1,6 @@
 import { float, sequence } from "../lang/index.js";
 import {
+  type ByteLayout,
   byteLayoutOf,
   type Raster,
   sameChannels,
@@ -10,12 +11,15 @@ import {
 import { tryConvolve, type Weights } from "../simd/index.js";
 import { rowRounder } from "./images.js";
 
+type Row = Float32Array | Float64Array;
+
 /**
  * Writes to (x, y) of `dst` the weighted sum of the block of `src` whose corner is (x, y).
  * @param fullAlpha - If given, the last band is a straight alpha up to this value, and the others are weighted by it.
  */
 export function weightedSums(src: Raster, dst: WritableRaster, weights: Weights, fullAlpha?: number): void {
   const [from, to] = [byteLayoutOf(src), byteLayoutOf(dst)];
+  if (fullAlpha === 255 && from && staysOpaque(from, weights)) fullAlpha = undefined;
   if (fullAlpha === undefined && from && to && sameChannels(from, to) && tryConvolve(from, to, weights))
     return;
 
@@ -32,25 +36,45 @@ export function weightedSums(src: Raster, dst: WritableRaster, weights: Weights,
     const top = y - rows.length + 1;
     if (top < 0) continue;
     sums.fill(0);
-    weights.values.forEach((weight, tap) => {
+    for (let tap = 0; tap < weights.values.length; tap++) {
       const row = rows[(top + Math.floor(tap / weights.width)) % rows.length];
-      const shift = (tap % weights.width) * bands;
-      for (let i = 0; i < sums.length; i++)
-        sums[i] += precise ? weight * row[i + shift] : float(weight * row[i + shift]);
-    });
-    if (fullAlpha !== undefined) scaleColors(sums, bands, (alpha) => (alpha > 0 ? fullAlpha / alpha : 0));
+      (precise ? addExactly : addAsFloats)(
+        sums,
+        row.subarray((tap % weights.width) * bands),
+        weights.values[tap],
+      );
+    }
+    if (fullAlpha !== undefined)
+      scaleColors(sums, bands, (alpha) => (alpha > 0 ? fullAlpha / Math.min(alpha, fullAlpha) : 0));
     round(sums, sums.length);
     write(0, top, dst.getWidth(), sums, 0);
   }
 }
 
-function scaleColors(
-  row: Float32Array | Float64Array,
-  bands: number,
-  factorOf: (alpha: number) => number,
-): void {
+function scaleColors(row: Row, bands: number, factorOf: (alpha: number) => number): void {
   for (let alpha = bands - 1; alpha < row.length; alpha += bands) {
     const factor = factorOf(row[alpha]);
     for (let i = alpha - bands + 1; i < alpha; i++) row[i] *= factor;
   }
+}
+
+function addAsFloats(sums: Row, row: Row, weight: number): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += float(weight * row[i]);
+}
+
+function addExactly(sums: Row, row: Row, weight: number): void {
+  for (let i = 0; i < sums.length; i++) sums[i] += weight * row[i];
+}
+
+/** Weighting by alpha changes nothing where all is opaque and stays so. */
+function staysOpaque(
+  { bytes, offset, stride, width, height, channels, positions }: ByteLayout,
+  { values }: Weights,
+): boolean {
+  if (values.reduce((sum, weight) => sum + weight) < 0.999) return false;
+  for (let y = 0; y < height; y++) {
+    const first = offset + y * stride + positions[positions.length - 1];
+    for (let i = first; i < first + width * channels; i += channels) if (bytes[i] !== 255) return false;
+  }
+  return true;
 }

@@ -7,7 +7,7 @@ import {
   TYPE_INT_ARGB,
   TYPE_INT_RGB,
 } from "../image/index.js";
-import { IllegalArgumentException } from "../lang/index.js";
+import { clamp, IllegalArgumentException } from "../lang/index.js";
 import {
   isFloatingType,
   mayShareMemory,
@@ -99,11 +99,12 @@ export function sampleLimits(raster: Raster): (readonly [min: number, max: numbe
 export function rowRounder(raster: Raster): (row: Float32Array | Float64Array, length: number) => void {
   const limits = isFloatingType(raster.getSampleModel().getDataType()) ? [] : sampleLimits(raster);
   return (row, length) => {
-    limits.forEach(([min, max], band) => {
+    for (const [band, [min, max]] of limits.entries()) {
       for (let i = band; i < length; i += limits.length) {
+        // Two steps, so that a row of floats rounds the sum as the kernels do.
         row[i] += 0.5;
-        row[i] = Math.min(max, Math.max(min, Math.floor(row[i])));
+        row[i] = clamp(Math.floor(row[i]), min, max);
       }
-    });
+    }
   };
 }

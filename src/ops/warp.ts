@@ -1,6 +1,6 @@
 import type { AffineTransform } from "../geom/index.js";
 import { cubicWeight, insideSpan, type Interpolation, parallelogramOf } from "../graphics/index.js";
-import { clamp, type DataArray, sequence } from "../lang/index.js";
+import { clamp, type DataArray, lazy, sequence } from "../lang/index.js";
 import {
   byteLayoutOf,
   elementReader,
@@ -146,25 +146,41 @@ function bilinear(
   }
 }
 
+/** The JDK has weights for this many positions between two pixels. */
+const PHASES = 512;
+/** For each of them, the weights of four pixels in a row. */
+const CUBIC = lazy(() =>
+  new Float64Array(PHASES * 4).map((_, i) => cubicWeight(Math.abs((i & 3) - 1 - (i >> 2) / PHASES))),
+);
+
 function bicubic(
   { values, width, height, bands, du, dv }: Grid,
   { first, end, u, v }: Span,
   out: DataArray,
 ): void {
+  const weights = CUBIC();
   // For bytes the JDK truncates along the way. Leaning the same way keeps the two within a level.
-  out.fill(values.BYTES_PER_ELEMENT === 1 ? -0.125 : 0);
+  const bias = values.BYTES_PER_ELEMENT === 1 ? -0.125 : 0;
   const [startX, startY, stepX, stepY] = [u + first * du + 0.5, v + first * dv + 0.5, du, dv].map(fixed);
-  for (let i = 0, to = 0; i < end - first; i++, to += bands) {
-    // The JDK has weights for 512 positions between two pixels.
-    const x = Math.floor((startX + i * stepX) * 512) / 512 - 0.5;
-    const y = Math.floor((startY + i * stepY) * 512) / 512 - 0.5;
-    for (let row = Math.floor(y) - 1; row <= y + 2; row++) {
-      const rowWeight = cubicWeight(Math.abs(row - y));
-      for (let column = Math.floor(x) - 1; column <= x + 2; column++) {
-        const weight = rowWeight * cubicWeight(Math.abs(column - x));
-        const from = (clamp(row, 0, height - 1) * width + clamp(column, 0, width - 1)) * bands;
-        for (let band = 0; band < bands; band++) out[to + band] += weight * values[from + band];
+  for (let i = 0, to = 0; i < end - first; i++) {
+    const x = startX + i * stepX - 0.5;
+    const y = startY + i * stepY - 0.5;
+    const column = Math.floor(x) | 0;
+    const row = Math.floor(y) | 0;
+    const across = (((x - column) * PHASES) | 0) * 4;
+    const down = (((y - row) * PHASES) | 0) * 4;
+    const [a, b] = [clamp(column - 1, 0, width - 1) * bands, clamp(column, 0, width - 1) * bands];
+    const [c, d] = [clamp(column + 1, 0, width - 1) * bands, clamp(column + 2, 0, width - 1) * bands];
+    for (let band = 0; band < bands; band++) {
+      let sum = bias;
+      for (let k = 0; k < 4; k++) {
+        const line = clamp(row - 1 + k, 0, height - 1) * width * bands + band;
+        const near = weights[across + 1] * values[line + b] + weights[across + 2] * values[line + c];
+        sum +=
+          weights[down + k] *
+          (near + weights[across] * values[line + a] + weights[across + 3] * values[line + d]);
       }
+      out[to++] = sum;
     }
   }
 }

@@ -15,7 +15,7 @@ import {
 import { DataBuffer, type ElementIndex, type ElementValue, withBank } from "./DataBuffer.js";
 import { arrayTypeOf, isFloatingType } from "./dataTypes.js";
 
-/** New zeroed banks, or existing arrays. A typed array is shared with the buffer; a plain array is copied. */
+/** New zeroed banks, or existing arrays. A typed array is shared with the buffer; a plain array is copied. @inline */
 export type BankArguments<Source> =
   | [size: number, numBanks?: number]
   | [data: Source, size: number, offset?: number]

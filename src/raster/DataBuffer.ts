@@ -8,9 +8,9 @@ import {
 } from "../lang/index.js";
 import * as types from "./dataTypes.js";
 
-/** An element of bank 0, or of a given bank. */
+/** An element of bank 0, or of a given bank. @inline */
 export type ElementIndex = [i: number] | [bank: number, i: number];
-/** A value for an element of bank 0, or of a given bank. */
+/** A value for an element of bank 0, or of a given bank. @inline */
 export type ElementValue = [i: number, value: number] | [bank: number, i: number, value: number];
 
 /**

@@ -28,9 +28,10 @@ import {
 import { findLayout, type Layout } from "./layout.js";
 import { checkBlock, type SampleModel } from "./SampleModel.js";
 import { type SampleReader, sampleReader } from "./sampleRows.js";
+import { readSample } from "./samples.js";
 import { WritableRaster } from "./WritableRaster.js";
 
-/** What follows the sample model in a raster's constructor. */
+/** What follows the sample model in a raster's constructor. @inline */
 export type RasterArguments =
   | [origin: Point]
   | [dataBuffer: DataBuffer, origin: Point]
@@ -226,6 +227,8 @@ export class Raster {
 
   /** Reads band `b` of a pixel as an int. */
   getSample(x: number, y: number, b: number): number {
+    const layout = this.layout();
+    if (layout && this.hasSample(x, y, b)) return readSample(layout, x - this.minX, y - this.minY, b);
     return this.sampleModel.getSample(this.modelX(x), this.modelY(y), b, this.dataBuffer);
   }
 
@@ -318,6 +321,14 @@ export class Raster {
       this.knownLayout = isExactly(this, WritableRaster) ? findLayout(this) : null;
     }
     return this.knownLayout;
+  }
+
+  /** @internal Whether all three are whole numbers in range. */
+  protected hasSample(x: number, y: number, b: number): boolean {
+    if ((x | 0) !== x || (y | 0) !== y || (b | 0) !== b) return false;
+    return (
+      (x - this.minX) >>> 0 < this.width && (y - this.minY) >>> 0 < this.height && b >>> 0 < this.numBands
+    );
   }
 
   /** @internal The sample model's column for one of the raster's. */

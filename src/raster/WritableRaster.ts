@@ -1,12 +1,13 @@
 import { Point, Rectangle } from "../geom/index.js";
 import { checkRange, type Nullable, requireNonNull, toInt } from "../lang/index.js";
 import { copySamples, snapshot } from "./copy.js";
-import { checkElements } from "./dataTypes.js";
+import { checkElements, isFloatingType } from "./dataTypes.js";
 import { elementWriter } from "./elementRows.js";
 import { mayShareMemory } from "./layout.js";
 import { Raster, type RasterArguments, transferRows } from "./Raster.js";
 import type { SampleModel } from "./SampleModel.js";
 import { type SampleWriter, sampleWriter } from "./sampleRows.js";
+import { writeSample } from "./samples.js";
 
 /** A raster whose pixels can be changed. Integer storage drops fractions and the bits that do not fit. */
 export class WritableRaster extends Raster {
@@ -49,7 +50,9 @@ export class WritableRaster extends Raster {
   /** Writes band `b` of a pixel. */
   setSample(x: number, y: number, b: number, s: number): void {
     if (typeof s !== "number") toInt(s);
-    this.sampleModel.setSample(this.modelX(x), this.modelY(y), b, s, this.dataBuffer);
+    const layout = isFloatingType(this.getTransferType()) ? null : this.layout();
+    if (layout && this.hasSample(x, y, b)) writeSample(layout, x - this.minX, y - this.minY, b, s);
+    else this.sampleModel.setSample(this.modelX(x), this.modelY(y), b, s, this.dataBuffer);
   }
 
   /** Writes all samples of a pixel. */

@@ -20,12 +20,12 @@ import { SinglePixelPackedSampleModel } from "./SinglePixelPackedSampleModel.js"
 
 // The overloads of Raster's factories, each resolved to the three things a raster is made of.
 
-/** A new buffer of this data type, or an existing buffer. */
+/** A new buffer of this data type, or an existing buffer. @inline */
 export type Storage = number | DataBuffer;
-/** The coordinates of a raster's top left pixel; (0, 0) if left out. */
+/** The coordinates of a raster's top left pixel; (0, 0) if left out. @inline */
 export type Location = Nullable<Point>;
 
-/** The arguments of `Raster.createInterleavedRaster`. */
+/** The arguments of `Raster.createInterleavedRaster`. @inline */
 export type InterleavedArguments =
   | [dataType: number, w: number, h: number, bands: number, location?: Location]
   | [
@@ -38,7 +38,7 @@ export type InterleavedArguments =
       location?: Location,
     ];
 
-/** The arguments of `Raster.createBandedRaster`. */
+/** The arguments of `Raster.createBandedRaster`. @inline */
 export type BandedArguments =
   | [dataType: number, w: number, h: number, bands: number, location?: Location]
   | [
@@ -51,7 +51,7 @@ export type BandedArguments =
       location?: Location,
     ];
 
-/** The arguments of `Raster.createPackedRaster`. */
+/** The arguments of `Raster.createPackedRaster`. @inline */
 export type PackedArguments =
   | [dataType: number, w: number, h: number, bandMasks: ArrayLike<number>, location?: Location]
   | [dataType: number, w: number, h: number, bands: number, bitsPerBand: number, location?: Location]

@@ -93,6 +93,13 @@ describe("ConvolveOp", () => {
     expect([...blur.filter(src.getRaster()).getPixel(1, 0)]).toEqual([100, 128, 0, 100]);
   });
 
+  test("leaves an opaque image with alpha as it would be without", () => {
+    const src = filled(new BufferedImage(2, 1, TYPE_INT_ARGB), [10, 20, 200, 255, 50, 60, 70, 200]);
+    const double = new ConvolveOp(new Kernel(1, 1, [2]));
+    for (const image of [src, src.getSubimage(0, 0, 1, 1)])
+      expect(samplesOf(double.filter(image)).slice(0, 4)).toEqual([20, 40, 255, 255]);
+  });
+
   test("takes 16-bit samples as unsigned, and works on inks", () => {
     expect(
       samplesOf(blur.filter(filled(new BufferedImage(3, 1, TYPE_USHORT_GRAY), [0, 60000, 20000]))),
