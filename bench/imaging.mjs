@@ -29,6 +29,11 @@ const WORK = {
       api.AffineTransform.getScaleInstance(0.5, 0.5),
       api.AffineTransformOp.TYPE_BILINEAR,
     ).filter(src, dst),
+  halveBicubic: (src, dst) =>
+    new api.AffineTransformOp(
+      api.AffineTransform.getScaleInstance(0.5, 0.5),
+      api.AffineTransformOp.TYPE_BICUBIC,
+    ).filter(src, dst),
   draw: (src, dst) => dst.createGraphics().drawImage(src, 0, 0, null),
   getRGB: (src, dst) => src.getRGB(0, 0, W, H, dataOf(dst), 0, W),
   invert(src, dst, width = W, height = H) {
@@ -70,6 +75,10 @@ const ROWS = [
     goal: 0.75,
     before: useEveryType,
   },
+  { title: "per-pixel, after all 13 types", work: "invert", from: "3BYTE_BGR" },
+  { title: "`AffineTransformOp` bicubic to half", work: "halveBicubic", from: "INT_ARGB", within: 1 },
+  { title: "`drawImage` onto BYTE_GRAY", work: "draw", from: "3BYTE_BGR", to: "BYTE_GRAY" },
+  ,
 ];
 
 export async function againstJdk(only) {
@@ -89,7 +98,7 @@ export async function againstJdk(only) {
     if (!printed) return;
     const [src, dst] = [
       noisy(from),
-      new api.BufferedImage(...(work === "halve" ? [W / 2, H / 2] : [W, H]), api[`TYPE_${to}`]),
+      new api.BufferedImage(...(work.startsWith("halve") ? [W / 2, H / 2] : [W, H]), api[`TYPE_${to}`]),
     ];
     before?.();
     WORK[work](src, dst);

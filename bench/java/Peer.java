@@ -15,7 +15,7 @@ class Peer {
 
   public static void main(String[] args) throws Exception {
     byte[] noise = Files.readAllBytes(Path.of(args[3]));
-    boolean halved = args[0].equals("halve");
+    boolean halved = args[0].startsWith("halve");
     BufferedImage src = filled(new BufferedImage(W, H, Integer.parseInt(args[1])), noise);
     BufferedImage dst = new BufferedImage(halved ? W / 2 : W, halved ? H / 2 : H, Integer.parseInt(args[2]));
     Runnable work = switch (args[0]) {
@@ -23,6 +23,7 @@ class Peer {
       case "rescale" -> filter(new RescaleOp(1.2f, 15f, null), src, dst);
       case "convolve" -> filter(new ConvolveOp(new Kernel(3, 3, new float[] {.05f, .1f, .05f, .15f, .3f, .1f, .05f, .15f, .05f})), src, dst);
       case "halve" -> filter(new AffineTransformOp(AffineTransform.getScaleInstance(.5, .5), AffineTransformOp.TYPE_BILINEAR), src, dst);
+      case "halveBicubic" -> filter(new AffineTransformOp(AffineTransform.getScaleInstance(.5, .5), AffineTransformOp.TYPE_BICUBIC), src, dst);
       case "draw" -> () -> dst.createGraphics().drawImage(src, 0, 0, null);
       case "getRGB" -> {
         int[] colors = ((DataBufferInt) dst.getRaster().getDataBuffer()).getData();

@@ -26,6 +26,10 @@ export class Source {
 
   private constructor(source: ByteSource) {
     const given = Object(source) as Partial<ByteReader & Uint8Array>;
+    if (Symbol.asyncIterator in given)
+      throw new IllegalArgumentException(
+        "A stream must be waited for: use CupsDecoder.stream or ImageIO.readAsync",
+      );
     if (typeof given.read === "function") {
       const buffer = new Uint8Array(65536);
       this.next = (): Uint8Array | null => {

@@ -87,7 +87,9 @@ describe("PriRasterDrawing", () => {
 });
 
 describe("PclDecoder", () => {
-  const pagesOf = (...parts) => [...new PclDecoder(bytes("\x1bE\x1b&l0E\x1b*p0x0Y\x1b*t300R", ...parts))];
+  const pagesOf = (...parts) => [
+    ...new PclDecoder(bytes("\x1bE\x1b&l0E\x1b*p0x0Y\x1b*t300R", ...parts, "\x1bE")),
+  ];
   const corner = (page, width, height) => sketch(page.toBufferedImage(), 75, 0, width, height);
 
   test("reads Ghostscript's job", () => {
@@ -148,6 +150,12 @@ describe("PclDecoder", () => {
     ["\x1b&l-999U\x1b*r0A\x1b*b1W\xff", /outside the paper/],
   ])("reports %j", (content, warning) => {
     expect(pagesOf(content).map((page) => page.warnings)).toEqual([[expect.stringMatching(warning)]]);
+  });
+
+  test("reports a job that is cut between two rows", () => {
+    expect(new PclDecoder(bytes("\x1bE\x1b*b1W\xff")).nextPage().warnings).toEqual([
+      expect.stringMatching(/rows may be missing/),
+    ]);
   });
 
   test.each([

@@ -48,6 +48,10 @@ test("a page is delivered without waiting for more, and leaving cancels the stre
   expect(log).toEqual([7, "closed"]);
 });
 
+test("a stream given to the synchronous decoder is pointed to the other", () => {
+  expect(() => new CupsDecoder(Readable.from([]))).toThrow("CupsDecoder.stream");
+});
+
 test("a stream that ends early is an error", async () => {
   await expect(linesOf(CupsDecoder.stream(inChunks(plainJob({ width: 2 }, [1]), 99)))).rejects.toThrow(
     UnexpectedEndError,
