@@ -17,6 +17,19 @@ export async function time(work, runs = RUNS, warmUp = WARM_UP) {
   return median(times.slice(warmUp));
 }
 
+/** Two medians from runs that take turns after a collection each, so that both meet the same state of the allocator. */
+export function timeInTurns(...works) {
+  const runs = Array.from({ length: WARM_UP + RUNS }, () =>
+    works.map((work) => {
+      globalThis.gc?.();
+      const start = performance.now();
+      work();
+      return performance.now() - start;
+    }),
+  );
+  return works.map((_, i) => median(runs.slice(WARM_UP).map((times) => times[i])));
+}
+
 /** Prints a row of the table. */
 export function report(work, peer, ours, theirs, goal, unit = "ms") {
   const figure = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;

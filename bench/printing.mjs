@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { CupsDecoder, CupsEncoder, ImageIO } from "buffered-image";
 import { ghostscript, libcups, run, scratch } from "../checks/tools.mjs";
-import { ifInstalled, printedMedian, report, RUNS, time, WARM_UP } from "./measure.mjs";
+import { ifInstalled, printedMedian, report, RUNS, time, timeInTurns, WARM_UP } from "./measure.mjs";
 
 const PAGES = [
   { name: "black 1-bit, 600 dpi", space: 3, bits: 1, dpi: 600, goal: 0.3 },
@@ -46,14 +46,11 @@ export async function decoding(pages) {
 export async function overheads(pages) {
   for (const { name, job } of pages) {
     const other = pageOf(job).readAll();
-    const linesAndPass = await time(() => other.set(pageOf(job).readAll()));
-    report(
-      `\`toBufferedImage\`, ${name}`,
-      "`readAll` and a copy",
-      await time(() => pageOf(job).toBufferedImage()),
-      linesAndPass,
-      1,
+    const times = timeInTurns(
+      () => pageOf(job).toBufferedImage(),
+      () => other.set(pageOf(job).readAll()),
     );
+    report(`\`toBufferedImage\`, ${name}`, "`readAll` and a copy", ...times, 1);
   }
 
   const { job, path } = pages[1];

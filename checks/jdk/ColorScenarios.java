@@ -149,8 +149,8 @@ class ColorScenarios extends StorageScenarios {
     for (int i = 0; i < 24; i++) {
       fuzz(image, context, m -> imageExcuse(m, image), (m, result) -> {
         if (m.getName().matches("set.*|coerceData")) {
+          if (!context.outOfRange) excused(imageExcuse(m, image)).compare(buffer);
           if (context.outOfRange || imageExcuse(m, image) != null) copy(buffer);
-          else compare(buffer);
         }
         if (context.outOfRange) return;
         if (result instanceof Raster copy) compareSamples(copy, 0, null);

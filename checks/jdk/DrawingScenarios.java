@@ -63,7 +63,7 @@ class DrawingScenarios extends OpScenarios {
     call(g, "dispose");
   }
 
-  /** Where our drawing is close to the JDK's but not always within two levels. checks/jdk.mjs limits how often. */
+  /** Where our drawing is close to the JDK's but not always within two levels. test/jdk/tally.mjs limits how often. */
   private static String approximation(Graphics2D g, int action, int type) {
     boolean moved = g.getTransform().getType() <= AffineTransform.TYPE_TRANSLATION, slanted = g.getTransform().getShearX() != 0;
     boolean over = g.getComposite().equals(AlphaComposite.SrcOver), solid = over && g.getColor().getAlpha() == 255;

@@ -15,13 +15,13 @@ class OpScenarios extends ColorScenarios {
   /** Filters and compares. With an excuse, the JDK's result is wrong or missing, and ours is tested elsewhere. */
   private void filter(Object op, BufferedImage src, BufferedImage dst, double levels, String excuse) {
     BufferedImage result = excused(excuse).call(op, "filter", src, dst == null ? NO_IMAGE : dst);
-    if (result == null || excuse != null) return;
-    call(result, "getType");
+    if (result == null) return;
+    excused(excuse).call(result, "getType");
     call(result, "getHeight");
-    compareSamples(result, levels, rounding(op));
+    compareSamples(result, levels, excuse != null ? excuse : rounding(op));
   }
 
-  /** checks/jdk.mjs limits how often this is needed. */
+  /** test/jdk/tally.mjs limits how often this is needed. */
   private static String rounding(Object op) {
     return op instanceof AffineTransformOp ? "Rare roundings in AffineTransformOp" : null;
   }

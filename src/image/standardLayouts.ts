@@ -113,6 +113,7 @@ export function paletteRaster(
   return Raster.createPackedRaster(TYPE_BYTE, width, height, 1, bits);
 }
 
+/** As in Java, only the family of the colour space counts, so a type does not promise sRGB. */
 export function detectType(model: ColorModel, raster: Raster): number {
   const samples = raster.getSampleModel();
   const stride = samples instanceof ComponentSampleModel ? samples.getPixelStride() : 0;
@@ -146,7 +147,7 @@ export function detectType(model: ColorModel, raster: Raster): number {
     );
   };
   const alike = (standard: ColorModel): boolean =>
-    model.getColorSpace() === standard.getColorSpace() &&
+    model.getColorSpace().getType() === standard.getColorSpace().getType() &&
     model.isAlphaPremultiplied() === standard.isAlphaPremultiplied();
   return [...MODELS.keys()].find(matches) ?? types.TYPE_CUSTOM;
 }

@@ -38,6 +38,16 @@ test("properties come from a Map or an object, and go with a subimage", () => {
   }
 });
 
+test("a type follows the family of the colour space, as the JDK's does", () => {
+  const typeIn = (space) =>
+    new BufferedImage(
+      componentImage(space, TYPE_BYTE, 1, 1).getColorModel(),
+      new BufferedImage(1, 1, 5).getRaster(),
+      false,
+    ).getType();
+  expect([typeIn(ColorSpace.CS_LINEAR_RGB), typeIn(ColorSpace.CS_CIEXYZ)]).toEqual([5, 0]);
+});
+
 test("a block of signed shorts can be read as colours", () => {
   expect(colorsOf(filled(componentImage(ColorSpace.CS_sRGB, TYPE_SHORT, 1, 1), [32767, 0, 0]))).toEqual([
     0xffff0000 | 0,
