@@ -9,6 +9,8 @@ export const printedMedian = (text) => median(text.toString().trim().split("\n")
 export async function time(work, runs = RUNS, warmUp = WARM_UP) {
   const times = [];
   globalThis.gc?.();
+  // Six runs of a few milliseconds are over before V8 has optimised anything.
+  for (const start = performance.now(); performance.now() - start < 500;) await work();
   for (let run = 0; run < warmUp + runs; run++) {
     const start = performance.now();
     await work();

@@ -42,11 +42,11 @@ export default async function (check) {
     bundle: true,
     format: "esm",
     write: false,
-    external: ["module"],
   }).outputFiles[0].text;
   const server = staticServer({
     "/library.js": bundle,
     "/blank.html": "<!doctype html>",
+    "/lcms.js": readFileSync("node_modules/lcms-wasm/dist/lcms.js"),
     "/lcms.wasm": readFileSync("node_modules/lcms-wasm/dist/lcms.wasm"),
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -204,7 +204,7 @@ export default async function (check) {
       });
       const lib = await import("/library.js");
       const image = new lib.RescaleOp(1, 77).filter(new lib.BufferedImage(9, 9, lib.TYPE_3BYTE_BGR));
-      await lib.loadIccEngine("/lcms.wasm");
+      await lib.loadIccEngine("/lcms.js");
       const [gray] = new lib.ICC_ColorSpace(lib.ICC_Profile.getInstance(lib.ColorSpace.CS_GRAY)).toRGB([
         128 / 255,
       ]);

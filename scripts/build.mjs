@@ -18,6 +18,5 @@ await build({
   bundle: true,
   minify: true,
   target: "es2022",
-  external: ["lcms-wasm"],
 });
 for (const name of ["index.html", "viewer.css"]) copyFileSync(`src/viewer/${name}`, `dist/viewer/${name}`);

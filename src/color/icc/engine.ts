@@ -1,5 +1,5 @@
-import type { Lcms } from "lcms-wasm";
 import { bytesOf, CMMException, IllegalStateException } from "../../lang/index.js";
+import type { Lcms, LcmsModule } from "./Lcms.js";
 
 /** Optimising resamples a transform on a coarse grid, which takes dark colours many levels from the JDK's. */
 const NO_OPTIMIZE = 0x100;
@@ -8,12 +8,15 @@ let engine: Lcms | undefined;
 
 /**
  * Loads LittleCMS. Await it once, before the first conversion through an {@link ICC_ColorSpace}; nothing else needs it.
- * @param wasmUrl - In a browser bundle, where `lcms.wasm` of the `lcms-wasm` package is served.
+ * @param moduleUrl - In a browser, where `lcms.js` of the `lcms-wasm` package is served, with `lcms.wasm` beside it.
  */
-export async function loadIccEngine(wasmUrl?: string): Promise<void> {
+export async function loadIccEngine(moduleUrl = "lcms-wasm"): Promise<void> {
   if (engine) return;
-  const { instantiate } = await import("lcms-wasm");
-  const loaded = await instantiate(wasmUrl === undefined ? {} : { locateFile: (): string => wasmUrl });
+  // A name in a variable keeps bundlers away from the package, whose Node-only imports would stop them.
+  const { instantiate } = (await import(
+    /* webpackIgnore: true */ /* @vite-ignore */ moduleUrl
+  )) as LcmsModule;
+  const loaded = await instantiate();
   engine ??= loaded;
 }
 
