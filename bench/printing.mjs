@@ -66,7 +66,7 @@ export async function overheads(pages) {
     path,
   ]);
   report(
-    "peak memory of the second of those",
+    "peak memory of `toBufferedImage`, black 8-bit",
     "the image's size",
     peak / 1e6,
     pageOf(job).size() / 1e6,
@@ -84,7 +84,7 @@ export async function overheads(pages) {
   for (let y = 0; y < height * 10; y++) encoder.writeLine(lines.subarray((y % height) * bytesPerLine));
   const [tall, buffer] = [encoder.finish(), new Uint8Array(lines.length * 10)];
   report(
-    "`readAll`, the first page ten times as tall",
+    "`readAll`, black 1-bit, ten times as tall",
     "ten pages",
     await time(() => pageOf(tall).readAll(buffer)),
     10 * (await time(() => pageOf(pages[0].job).readAll(buffer))),
