@@ -12,6 +12,7 @@ const shared = {
           moduleResolution: "bundler",
           target: "ES2022",
           isolatedModules: true,
+          esModuleInterop: true,
           rootDir: ".",
         },
       },

@@ -78,7 +78,6 @@ const ROWS = [
   { title: "per-pixel, after all 13 types", work: "invert", from: "3BYTE_BGR" },
   { title: "`AffineTransformOp` bicubic to half", work: "halveBicubic", from: "INT_ARGB", within: 1 },
   { title: "`drawImage` onto BYTE_GRAY", work: "draw", from: "3BYTE_BGR", to: "BYTE_GRAY" },
-  ,
 ];
 
 export async function againstJdk(only) {

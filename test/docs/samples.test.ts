@@ -33,7 +33,7 @@ beforeAll(() => {
   copyFileSync("examples/sample.pwg.gz", `${FOLDER}/job.pwg`);
   copyFileSync("test/fixtures/pcl/ljet4.pcl.gz", `${FOLDER}/job.pcl`);
   copyFileSync("test/fixtures/images/halved.jpg", `${FOLDER}/photo.jpg`);
-  ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).write(`${FOLDER}/press.icc`);
+  ICC_Profile.getInstance(ColorSpace.CS_GRAY).write(`${FOLDER}/press.icc`);
   for (const { name, code } of samples) writeFileSync(`${FOLDER}/${name}.ts`, code);
   for (const name of readdirSync("examples").filter((file) => file.endsWith(".ts")))
     copyFileSync(`examples/${name}`, `${FOLDER}/${name}`);
