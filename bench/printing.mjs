@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { CupsDecoder, CupsEncoder, ImageIO } from "buffered-image";
-import { ghostscript, libcups, run, scratch } from "../checks/tools.mjs";
+import { ghostscript, libcups, run, runApart, scratch } from "../checks/tools.mjs";
 import { ifInstalled, printedMedian, report, RUNS, time, timeInTurns, WARM_UP } from "./measure.mjs";
 
 const PAGES = [
@@ -57,14 +57,7 @@ export async function overheads(pages) {
   const script = `import { readFileSync } from "node:fs"; import { CupsDecoder } from "buffered-image";
     const page = new CupsDecoder(readFileSync(process.argv[1])).nextPage(), before = process.memoryUsage.rss();
     page.toBufferedImage(); console.log(process.resourceUsage().maxRSS * 1024 - before)`;
-  // Through a shell, since a direct child inherits this process's peak.
-  const peak = run("sh", [
-    "-c",
-    '"$0" --input-type=module -e "$1" "$2"; true',
-    process.execPath,
-    script,
-    path,
-  ]);
+  const peak = runApart(["--input-type=module", "-e", script, path]);
   report(
     "peak memory of `toBufferedImage`, black 8-bit",
     "the image's size",

@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import * as api from "buffered-image";
 import { differenceFromJdk, toleranceFor } from "../test/support/jdkImage.mjs";
 import { makeImages, readWithJdk } from "./images.mjs";
-import { ghostscript, java, libcups, magick, run, scratch } from "./tools.mjs";
+import { ghostscript, java, libcups, magick, run, runApart, scratch } from "./tools.mjs";
 
 const saved = (name, bytes) => (writeFileSync(scratch(name), bytes), scratch(name));
 const linesOf = (job) => Buffer.concat(Array.from(new api.CupsDecoder(job), (page) => page.readAll()));
@@ -101,13 +101,10 @@ function checkImages(check) {
 }
 
 /** The peak memory, in megabytes, of converting a job of this many pages. */
-function peakOfConvert(page, pages) {
+function peakOfConvert(page, pages, output) {
   const job = saved("long.pwg", Buffer.concat([page, ...Array(pages - 1).fill(page.subarray(4))]));
   const report = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
-  return (
-    run(process.execPath, ["--import", report, "dist/cli/main.js", "convert", job, scratch("long.urf")]) /
-    1024
-  );
+  return runApart(["--import", report, "dist/cli/main.js", "convert", job, scratch(output)]) / 1024;
 }
 
 export default function (check) {
@@ -147,9 +144,13 @@ export default function (check) {
   });
 
   check("convert takes no more memory for a job ten times as long", () => {
-    const page = ghostscript("examples/sample.ps", { device: "pwgraster", space: 19, bits: 8, dpi: 800 });
-    const [short, long] = [3, 30].map((pages) => peakOfConvert(page, pages));
-    assert.ok(long < short * 1.2, `${long} MB against ${short} MB`);
-    return `${short.toFixed(0)} MB for 3 pages, ${long.toFixed(0)} MB for 30`;
+    // Pages above 32 MB, as real ones are. Malloc may keep one smaller block after it is freed.
+    const page = ghostscript("examples/sample.ps", { device: "pwgraster", space: 19, bits: 8, dpi: 1200 });
+    const notes = ["long.urf", "long.tif"].map((output) => {
+      const [short, long] = [5, 50].map((pages) => peakOfConvert(page, pages, output));
+      assert.ok(long < short * 1.2, `${output}: ${long} MB against ${short} MB`);
+      return `${output} ${short.toFixed(0)} MB for 5 pages and ${long.toFixed(0)} MB for 50`;
+    });
+    return notes.join("; ");
   });
 }

@@ -13,6 +13,9 @@ export const scratch = (name) => join(directory, name);
 export const run = (command, args, options) =>
   execFileSync(command, args, { maxBuffer: 2 ** 30, timeout: 900_000, ...options });
 
+/** Runs Node for its peak memory: through a shell, since a direct child starts with this process's peak. */
+export const runApart = (args) => run("sh", ["-c", '"$@"; exit $?', "sh", process.execPath, ...args]);
+
 /** Every file of this name on the PATH. */
 export const onPath = (name) =>
   process.env.PATH.split(delimiter)

@@ -110,12 +110,12 @@ class StorageScenarios extends Fuzzer {
   }
 
   private static String rasterExcuse(Method method, Raster raster) {
-    if (raster.getTransferType() != TYPE_BYTE) return null;
     SampleModel model = raster.getSampleModel();
+    boolean spare = model instanceof ComponentSampleModel component && component.getPixelStride() > 1;
+    if (spare && method.getName().startsWith("createCompatible")) return "A raster may have spare elements";
+    if (raster.getTransferType() != TYPE_BYTE) return null;
     if (model instanceof SinglePixelPackedSampleModel && method.getName().matches("set(Pixels?|Rect)")) return "Unused bits are kept";
-    if (!(model instanceof PixelInterleavedSampleModel interleaved)) return null;
-    if (method.getName().equals("setRect")) return "setRect clips its source";
-    return method.getName().startsWith("createCompatible") && interleaved.getPixelStride() > model.getNumBands() ? "A raster may have spare elements" : null;
+    return model instanceof PixelInterleavedSampleModel && method.getName().equals("setRect") ? "setRect clips its source" : null;
   }
 
   void rasters() {

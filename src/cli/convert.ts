@@ -23,6 +23,8 @@ interface ConvertOptions extends ReadOptions, WriteOptions {
 /** V8 lets dead pages pile up to a few hundred megabytes before it frees them, unless it is asked. */
 const garbageCollector = lazy((): (() => void) => {
   setFlagsFromString("--expose-gc");
+  // Otherwise the last page is still being freed while the next is filled.
+  setFlagsFromString("--no-concurrent-array-buffer-sweeping");
   return runInNewContext("gc") as () => void;
 });
 const GARBAGE_BYTES = 2 ** 24;

@@ -4,7 +4,9 @@ import { nodeModule } from "../lang/index.js";
 // Node's zlib where there is one, since it is several times as quick.
 
 export function deflate(bytes: Uint8Array, level: 1 | 3 | 6 = 6): Uint8Array {
-  return nodeModule("zlib")?.deflateSync(bytes, { level, chunkSize: 2 ** 18 }) ?? zlibSync(bytes, { level });
+  // A result keeps its whole chunk alive, so only large inputs get large ones.
+  const chunkSize = bytes.length > 2 ** 20 ? 2 ** 18 : 2 ** 14;
+  return nodeModule("zlib")?.deflateSync(bytes, { level, chunkSize }) ?? zlibSync(bytes, { level });
 }
 
 /** It never expands to more than `most` bytes. */

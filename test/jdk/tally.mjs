@@ -5,6 +5,7 @@ const APPROXIMATIONS = {
   "Edges of slanted and scaled shapes": 0.12,
   "Coarse images can be a step off": 0.05,
   "Blending is in 8 bits": 0.12,
+  "A raster may have spare elements": 0.02,
   "A transform's type follows from its matrix": 0.2,
   "Grey is the same in every channel": 0.15,
   "Rare roundings in drawing": 0.005,

@@ -45,8 +45,11 @@ export class CupsEncoder {
   private page: Geometry | null = null;
   private pages = 0;
   private unwritten = 0;
-  /** The last line, held back until it is known how often it repeats. */
-  private held: { line: Uint8Array; count: number } | null = null;
+  private line = new Uint8Array(0);
+  /** The line before, held back until it is known how often it repeats. */
+  private held = new Uint8Array(0);
+  private repeats = 0;
+  private runs = new Uint8Array(0);
 
   constructor(private readonly options: CupsEncoderOptions = {}) {
     this.format = options.format ?? "pwg";
@@ -120,6 +123,9 @@ export class CupsEncoder {
       this.format === "urf" ? writeAppleHeader(header) : writeHeader(header, this.littleEndian),
     );
     this.page = { ...cups };
+    this.line = new Uint8Array(cups.bytesPerLine);
+    this.held = new Uint8Array(cups.bytesPerLine);
+    this.runs = new Uint8Array(1 + 2 * cups.bytesPerLine);
     this.pages++;
     this.unwritten = lineCount(cups);
     return header;
@@ -136,16 +142,17 @@ export class CupsEncoder {
       throw new BufferTooSmallError(
         `Page ${this.pages}: a line has ${page.bytesPerLine} bytes, and the buffer ${bytes.length}`,
       );
-    const line = new Uint8Array(bytes.subarray(0, page.bytesPerLine));
+    const { line, held } = this;
+    line.set(bytes.subarray(0, line.length));
     if (this.swaps(page)) swapBytePairs(line);
     this.unwritten--;
     if (this.format === "cups3") {
-      this.sink.write(line);
+      this.sink.write(line.slice());
       return;
     }
-    if (this.held && !sameValues(this.held.line, line)) this.flush(page);
-    this.held ??= { line, count: 0 };
-    if (++this.held.count === MOST_REPEATS || this.unwritten === 0) this.flush(page);
+    if (this.repeats > 0 && !sameValues(held, line)) this.flush(page);
+    held.set(line);
+    if (++this.repeats === MOST_REPEATS || this.unwritten === 0) this.flush(page);
   }
 
   /** Checks that the last page is complete, and returns the job; with a sink, no bytes. */
@@ -157,11 +164,10 @@ export class CupsEncoder {
   }
 
   private flush(page: Geometry): void {
-    if (!this.held) return;
-    const runs = compressLine(this.held.line, valueSize(page));
-    runs[0] = this.held.count - 1;
-    this.held = null;
-    this.sink.write(runs);
+    const end = compressLine(this.held, valueSize(page), this.runs, 1);
+    this.runs[0] = this.repeats - 1;
+    this.repeats = 0;
+    this.sink.write(this.runs.slice(0, end));
   }
 
   private swaps(page: Geometry): boolean {

@@ -51,15 +51,13 @@ export class RunExpander {
   }
 }
 
-/** A line as runs, after one byte that is left for its repeat count. */
-export function compressLine(line: Uint8Array, size: number): Uint8Array {
-  const out = new Uint8Array(1 + line.length + line.length / size);
+/** Writes a line as runs from index `to`, and returns where they end. They take at most twice the line's size. */
+export function compressLine(line: Uint8Array, size: number, out: Uint8Array, to: number): number {
   const repeats = (at: number): boolean => {
     for (let i = at; i < at + size; i++)
       if (i + size >= line.length || line[i] !== line[i + size]) return false;
     return true;
   };
-  let to = 1;
   for (let from = 0; from < line.length;) {
     const repeating = repeats(from);
     let count = 1;
@@ -70,5 +68,5 @@ export function compressLine(line: Uint8Array, size: number): Uint8Array {
     for (let i = 0; i < (repeating ? size : count * size); i++) out[to++] = line[from + i];
     from += count * size;
   }
-  return out.slice(0, to);
+  return to;
 }
