@@ -13,13 +13,12 @@ import {
   type ByteSink,
   type ByteSource,
   type ByteStream,
-  checkLimit,
   chunksOf,
   limitsOf,
   Source,
 } from "../print/index.js";
 import * as bmp from "./bmp/index.js";
-import type { Codec, Page, ReadOptions, WriteOptions } from "./codec.js";
+import { checkFileSize, type Codec, type Page, type ReadOptions, type WriteOptions } from "./codec.js";
 import { type CodecName, type Format, FORMATS, identify, writableFormat } from "./formats.js";
 import * as gif from "./gif/index.js";
 import * as jpeg from "./jpeg/index.js";
@@ -83,7 +82,7 @@ export const ImageIO = {
     let size = 0;
     try {
       for await (const chunk of chunksOf(stream)) {
-        checkLimit(limitsOf(options), "maxPageBytes", (size += chunk.length) / 2 - 2 ** 20, "The file");
+        checkFileSize(limitsOf(options), (size += chunk.length));
         parts.push(new Uint8Array(chunk));
       }
     } catch (error) {

@@ -92,12 +92,16 @@ export function expect(condition: unknown, otherwise: string): asserts condition
   if (!condition) throw new Damage(otherwise);
 }
 
+/** A file may be larger than its picture, but not without bound. */
+export function checkFileSize(limits: Required<Limits>, size: number): void {
+  checkLimit(limits, "maxPageBytes", size / 2 - 2 ** 20, "The file");
+}
+
 function remainingBytes(source: Source, limits: Required<Limits>): Uint8Array {
   const { input } = source;
   const parts: Uint8Array[] = [];
   for (let size = 0; !source.run(input.atEnd("the file"));) {
-    // A file may be a little larger than its picture, but not without bound.
-    checkLimit(limits, "maxPageBytes", (size += input.available) / 2 - 2 ** 20, "The file");
+    checkFileSize(limits, (size += input.available));
     parts.push(new Uint8Array(source.run(input.take(input.available, "the file"))));
   }
   return parts.length === 1 ? parts[0] : concatBytes(parts);

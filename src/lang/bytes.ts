@@ -59,3 +59,10 @@ export function invertBytes(bytes: Uint8Array): void {
   }
   for (let i = head + count * 4; i < bytes.length; i++) bytes[i] ^= 0xff;
 }
+
+/** Numbers of `size` bytes each, high byte first. */
+export function bigEndian(size: 2 | 4, values: readonly number[]): Uint8Array {
+  return Uint8Array.from(
+    values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value].slice(-size)),
+  );
+}

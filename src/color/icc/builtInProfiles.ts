@@ -1,8 +1,8 @@
-import { asciiBytes, concatBytes, IllegalArgumentException, sequence } from "../../lang/index.js";
+import { asciiBytes, bigEndian, concatBytes, IllegalArgumentException, sequence } from "../../lang/index.js";
 import { ColorSpace } from "../ColorSpace.js";
 import { D50, LINEAR_RGB_TO_XYZ } from "../spaces/xyz.js";
 import { toLinear } from "../srgbCurve.js";
-import { bigEndian, HEADER_SIZE, signature, writeProfile } from "./profileFormat.js";
+import { HEADER_SIZE, signature, writeProfile } from "./profileFormat.js";
 
 // Minimal version 2 profiles of the built-in spaces, so that LittleCMS can link them with any other.
 

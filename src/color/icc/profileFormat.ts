@@ -1,4 +1,11 @@
-import { asciiBytes, concatBytes, dataViewOf, hasText, IllegalArgumentException } from "../../lang/index.js";
+import {
+  asciiBytes,
+  bigEndian,
+  concatBytes,
+  dataViewOf,
+  hasText,
+  IllegalArgumentException,
+} from "../../lang/index.js";
 
 // The container of ICC.1: a header, a table of tags, and the tags' data.
 
@@ -7,12 +14,6 @@ export const HEADER_SIZE = 128;
 /** Four characters as the big-endian int that names a tag. */
 export function signature(text: string): number {
   return dataViewOf(asciiBytes(text)).getInt32(0);
-}
-
-export function bigEndian(size: 2 | 4, values: readonly number[]): Uint8Array {
-  return Uint8Array.from(
-    values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value].slice(-size)),
-  );
 }
 
 export function readTags(data: Uint8Array): Map<number, Uint8Array> {

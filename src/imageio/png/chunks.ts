@@ -1,16 +1,25 @@
-import { asciiBytes, asciiText, concatBytes, crc32, dataViewOf, printable } from "../../lang/index.js";
+import {
+  asciiBytes,
+  asciiText,
+  bigEndian,
+  concatBytes,
+  crc32,
+  dataViewOf,
+  printable,
+} from "../../lang/index.js";
 import { expect } from "../codec.js";
 
 export const SIGNATURE = asciiBytes("\x89PNG\r\n\x1a\n");
 export const COLOR_TYPES = { gray: 0, rgb: 2, indexed: 3 };
 export const ALPHA_BIT = 4;
 
-export function ints(...values: number[]): Uint8Array {
-  return Uint8Array.from(values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value]));
-}
-
 export function chunk(type: string, data: Uint8Array): Uint8Array {
-  return concatBytes([ints(data.length), asciiBytes(type), data, ints(crc32(data, crc32(asciiBytes(type))))]);
+  return concatBytes([
+    bigEndian(4, [data.length]),
+    asciiBytes(type),
+    data,
+    bigEndian(4, [crc32(data, crc32(asciiBytes(type)))]),
+  ]);
 }
 
 /** The data of each type of chunk, with those of one type joined. */

@@ -1,10 +1,10 @@
 import type { BufferedImage } from "../../image/index.js";
-import { concatBytes } from "../../lang/index.js";
+import { bigEndian, concatBytes } from "../../lang/index.js";
 import { dpiFor, type WriteOptions } from "../codec.js";
 import { perMetreOf, rowBytesOf } from "../pixelFormat.js";
 import { type Scanlines, scanlinesOf } from "../scanlines.js";
 import { deflate } from "../zlib.js";
-import { ALPHA_BIT, chunk, COLOR_TYPES, ints, SIGNATURE } from "./chunks.js";
+import { ALPHA_BIT, chunk, COLOR_TYPES, SIGNATURE } from "./chunks.js";
 import { applyFilter, NONE, PAETH, SUB, UP } from "./filters.js";
 
 /** One filter serves this many rows, chosen by compressing a few of them each way. */
@@ -17,7 +17,9 @@ export function encodePng(image: BufferedImage, options: WriteOptions): Uint8Arr
   const lines = scanlinesOf(image, ({ color }) => color !== "cmyk");
   const { width, height, bits, palette } = lines;
   const colorType = COLOR_TYPES[lines.color as keyof typeof COLOR_TYPES] | (lines.alpha ? ALPHA_BIT : 0);
-  const chunks = [chunk("IHDR", concatBytes([ints(width, height), Uint8Array.of(bits, colorType, 0, 0, 0)]))];
+  const chunks = [
+    chunk("IHDR", concatBytes([bigEndian(4, [width, height]), Uint8Array.of(bits, colorType, 0, 0, 0)])),
+  ];
   if (palette) {
     const entries = Array.from({ length: 2 ** bits }, (_, i) => palette.at(i) ?? 0xff << 24);
     chunks.push(chunk("PLTE", Uint8Array.from(entries.flatMap((argb) => [argb >> 16, argb >> 8, argb]))));
@@ -31,7 +33,9 @@ export function encodePng(image: BufferedImage, options: WriteOptions): Uint8Arr
   }
   const dpi = dpiFor(image, options);
   if (dpi)
-    chunks.push(chunk("pHYs", concatBytes([ints(perMetreOf(dpi.x), perMetreOf(dpi.y)), Uint8Array.of(1)])));
+    chunks.push(
+      chunk("pHYs", concatBytes([bigEndian(4, [perMetreOf(dpi.x), perMetreOf(dpi.y)]), Uint8Array.of(1)])),
+    );
 
   const size = 1 + rowBytesOf(lines, width);
   const filtered = new Uint8Array(size * height);

@@ -1,5 +1,5 @@
 import type { BufferedImage } from "../../image/index.js";
-import { asciiBytes, concatBytes, dataViewOf, IIOException, sequence } from "../../lang/index.js";
+import { asciiBytes, bigEndian, concatBytes, dataViewOf, IIOException, sequence } from "../../lang/index.js";
 import type { ByteSink } from "../../print/index.js";
 import { dpiFor, type PageWriter, type WriteOptions } from "../codec.js";
 import { channelsOf, rowBytesOf } from "../pixelFormat.js";
@@ -95,15 +95,12 @@ function directory(tags: Tags, position: number, next: number): Uint8Array {
     tags[name] ? [{ id: TAG[name], type: tags[name][0], values: tags[name][1] }] : [],
   );
   const table = new Uint8Array(2 + entries.length * 12 + 4);
-  const [view, parts] = [dataViewOf(table), [table]];
+  const view = dataViewOf(table);
+  const parts: Uint8Array[] = [table];
   let end = position + table.length;
   view.setUint16(0, entries.length);
   entries.forEach(({ id, type, values }, i) => {
-    const data = Uint8Array.from(
-      values.flatMap((value) =>
-        [value >> 24, value >> 16, value >> 8, value].slice(type === TYPE.short ? 2 : 0),
-      ),
-    );
+    const data = bigEndian(type === TYPE.short ? 2 : 4, values);
     view.setUint32(2 + i * 12, id * 65536 + type);
     view.setUint32(6 + i * 12, type === TYPE.rational ? 1 : values.length);
     if (data.length <= 4) table.set(data, 10 + i * 12);

@@ -1,4 +1,4 @@
-import { concatBytes, dataViewOf, hex, IllegalArgumentException } from "../../lang/index.js";
+import { bigEndian, concatBytes, dataViewOf, hex, IllegalArgumentException } from "../../lang/index.js";
 import { InvalidFormatError } from "../errors.js";
 import type { Source } from "../Source.js";
 
@@ -26,7 +26,7 @@ export function startsAsAfp(start: Uint8Array): boolean {
 
 /** 16-bit numbers, high byte first. */
 export function words(...values: number[]): Uint8Array {
-  return Uint8Array.from(values.flatMap((value) => [value >> 8, value]));
+  return bigEndian(2, values);
 }
 
 export function encodeField(id: number, data: Uint8Array): Uint8Array {
