@@ -113,13 +113,35 @@ export function radialFetch(
   const room = radius * radius - fx * fx - fy * fy;
   const originX = x - center.x - fx;
   const originY = y - center.y - fy;
+  const cone = { stepX: ux, stepY: uy, focusX: fx, focusY: fy, room };
+  return (left, row, count, out, at) =>
+    fillRadially(ramp, cone, originX + left * ux + row * vx, originY + left * uy + row * vy, count, out, at);
+}
+
+interface Cone {
+  /** From one pixel of a row to the next. */
+  readonly stepX: number;
+  readonly stepY: number;
+  /** From the centre to the focus. */
+  readonly focusX: number;
+  readonly focusY: number;
+  /** The square of the radius, less that of the focus's distance. */
+  readonly room: number;
+}
+
+/** The colours of a row of pixels, of which the first is (x, y) away from the focus. */
+function fillRadially(
+  ramp: Ramp,
+  { stepX, stepY, focusX, focusY, room }: Cone,
+  x: number,
+  y: number,
+  count: number,
+  out: Int32Array,
+  at: number,
+): void {
   const scale = 1 / room;
-  return (left, row, count, out, at) => {
-    let px = originX + left * ux + row * vx;
-    let py = originY + left * uy + row * vy;
-    for (let i = 0; i < count; i++, px += ux, py += uy) {
-      const along = px * fx + py * fy;
-      out[at + i] = ramp.colorAt((along + Math.sqrt(along * along + room * (px * px + py * py))) * scale);
-    }
-  };
+  for (let i = 0; i < count; i++, x += stepX, y += stepY) {
+    const along = x * focusX + y * focusY;
+    out[at + i] = ramp.colorAt((along + Math.sqrt(along * along + room * (x * x + y * y))) * scale);
+  }
 }
