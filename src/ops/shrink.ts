@@ -26,63 +26,67 @@ export function shrink(image: BufferedImage, width: number, height: number): Buf
   const columns = new Float64Array(from.width * bands);
   const sums = new Float64Array(width * bands);
   let lastRead = -1;
+  let isFirst = true;
   const pieces = piecesOf(from.width, width, bands, from.width * from.height);
   forEachOverlap(from.height, height, (sourceY, y, share, finished) => {
     if (sourceY !== lastRead) read(sourceY);
     lastRead = sourceY;
-    addScaled(row, share, columns);
+    if (isFirst) setScaled(row, share, columns);
+    else addScaled(row, share, columns);
+    isFirst = finished;
     if (!finished) return;
-    addPieces(columns, pieces, bands, sums);
+    for (let band = 0; band < bands; band++) averagePieces(columns, pieces, band, bands, sums);
     if (model.hasAlpha())
       for (let i = 0; i < sums.length; i++) if (i % 4 < 3 && sums[i] > 0) sums[i] /= sums[i | 3];
     write(0, y, width, sums);
-    columns.fill(0);
-    sums.fill(0);
   });
   const { x = 0, y = 0 } = resolutionOf(image) ?? {};
   return imageOf(model, raster, resolutionProperties((x * width) / from.width, (y * height) / from.height));
 }
 
-/** Where the pixels of two rows overlap: the index in each, and the weight. */
+/** The parts of the old row's pixels that make up each pixel of the new one. */
 interface Pieces {
+  /** For each piece, the index of its pixel's first sample, and its weight. */
   readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly lengths: Int32Array;
+  readonly lengths: Float64Array;
+  /** For each new pixel, the piece after its last. */
+  readonly ends: Int32Array;
   readonly area: number;
 }
 
 function piecesOf(before: number, after: number, bands: number, area: number): Pieces {
-  const [from, to, lengths] = [0, 1, 2].map(() => new Int32Array(before + after));
+  const from = new Int32Array(before + after);
+  const lengths = new Float64Array(before + after);
+  const ends = new Int32Array(after);
   let count = 0;
   forEachOverlap(before, after, (sourceX, x, length) => {
     from[count] = sourceX * bands;
-    to[count] = x * bands;
-    lengths[count++] = length;
+    lengths[count] = length;
+    ends[x] = ++count;
   });
-  return { from, to, lengths: lengths.subarray(0, count), area };
+  return { from, lengths, ends, area };
+}
+
+function setScaled(row: DataArray, share: number, sums: Float64Array): void {
+  for (let i = 0; i < row.length; i++) sums[i] = row[i] * share;
 }
 
 function addScaled(row: DataArray, share: number, sums: Float64Array): void {
   for (let i = 0; i < row.length; i++) sums[i] += row[i] * share;
 }
 
-function addPieces(
+function averagePieces(
   columns: Float64Array,
-  { from, to, lengths, area }: Pieces,
+  { from, lengths, ends, area }: Pieces,
+  band: number,
   bands: number,
-  sums: Float64Array,
+  means: Float64Array,
 ): void {
-  for (let i = 0; i < lengths.length; i++) {
-    const source = from[i];
-    const target = to[i];
-    const length = lengths[i];
-    if (bands === 3) {
-      sums[target] += columns[source] * length;
-      sums[target + 1] += columns[source + 1] * length;
-      sums[target + 2] += columns[source + 2] * length;
-    } else for (let band = 0; band < bands; band++) sums[target + band] += columns[source + band] * length;
+  for (let x = 0, piece = 0; x < ends.length; x++) {
+    let sum = 0;
+    for (const end = ends[x]; piece < end; piece++) sum += columns[from[piece] + band] * lengths[piece];
+    means[x * bands + band] = sum / area;
   }
-  for (let i = 0; i < sums.length; i++) sums[i] /= area;
 }
 
 /** With alpha, the colours that are read are multiplied by it. */
