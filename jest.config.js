@@ -38,7 +38,7 @@ export default {
       testMatch: [
         "<rootDir>/test/{jdk,ops,graphics}/*.test.ts",
         "<rootDir>/test/simd/kernels.test.ts",
-        "<rootDir>/test/print/{decoder,encoder,stream}.test.ts",
+        "<rootDir>/test/print/{decoder,encoder,enlarger,stream}.test.ts",
         "<rootDir>/test/color/rows.test.ts",
       ],
       setupFiles: ["<rootDir>/test/support/seed.ts", "<rootDir>/test/support/hideWebAssembly.ts"],

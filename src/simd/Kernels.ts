@@ -104,7 +104,11 @@ export interface FilterKernels {
   accumulate(taps: number, tapCount: number, to: number, count: number): void;
   narrow(from: number, to: number, count: number): void;
   narrowShorts(from: number, to: number, count: number): void;
-  diffuse(grays: number, owed: number, dots: number, width: number, step: number): void;
+  stretchRow(line: number, colors: number, starts: number, shares: number, to: number, count: number): void;
+  mixRows(first: number, second: number, share: number, to: number, count: number): void;
+  diffuse(grays: number, owed: number, width: number, step: number): void;
+  spreadErrors(errors: number, owed: number, width: number, step: number): void;
+  packBits(from: number, to: number, count: number): void;
 }
 
 export interface CodecKernels {

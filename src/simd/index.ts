@@ -11,6 +11,6 @@ export * from "./narrow.js";
 export { tryCombine } from "./combine.js";
 export * from "./jpeg.js";
 export { BlockCoder } from "./BlockCoder.js";
-export { tryMixRows } from "./mixRows.js";
+export { tryMixRows, tryStretchRow } from "./enlarge.js";
 export { Bytes } from "./rows.js";
 export { tryDiffuse } from "./diffuse.js";

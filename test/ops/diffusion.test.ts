@@ -19,7 +19,7 @@ function diffused(rows) {
   });
 }
 
-test.each([1, 8, 37, 2 ** 17, 2 ** 17 + 1])(
+test.each([1, 8, 37, 100_000, 100_001, 2 ** 17, 2 ** 17 + 1])(
   "errors are diffused by their weights in rows of %i dots",
   (width) => {
     const next = randomInts(width);

@@ -13,7 +13,7 @@ export class SampleLines {
 
   constructor(
     private readonly samples: Samples,
-    private readonly type: SheetType,
+    readonly type: SheetType,
     private readonly width: number,
     private readonly height: number,
     private readonly areColumns: boolean,
