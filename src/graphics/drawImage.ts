@@ -9,6 +9,7 @@ import { argbWindow } from "./sampling/ByteWindow.js";
 import { sample } from "./sampling/sample.js";
 import { drawingSteps, scalingSteps, walkThrough } from "./sampling/walks.js";
 import type { Filter } from "./sampling/Window.js";
+import { tryScaleSprite } from "./scaleSprite.js";
 import { alphaOver, copyOf, fetchOver, isSameModel, losesInArgb, sharesMemory } from "./sources.js";
 
 export interface Placed {
@@ -84,6 +85,7 @@ function resample(state: DrawingState, source: Stages, { part, transform, backgr
   const plain = interpolation === "nearest" && isUpright && covers && background === undefined;
   const steps = plain ? scalingSteps(transform, part) : drawingSteps(transform.createInverse(), block);
   const walks = clip.layers().map((layer) => walkThrough(layer.within(block), part, steps));
+  if (plain && clip.isRectangle && tryScaleSprite(source, target, walks[0])) return;
   const filter: Filter = { interpolation, rounding: "drawing" };
 
   const keepsSamples = plain || losesInArgb(source) || (covers && alpha === "opaque" && source.isLossless);
