@@ -39,4 +39,4 @@ export { rasterize } from "./scan/rasterize.js";
 export * from "./stroke/Stroker.js";
 export { coordinatesOf, type PointArguments } from "./Point2D.js";
 export { arcOutline, ellipseOutline, roundOutline } from "./paths/curved.js";
-export { BY_AREAS, BY_SUBPIXELS } from "./scan/smooth.js";
+export { BY_AREAS, BY_SUBPIXELS, coverBox } from "./scan/smooth.js";

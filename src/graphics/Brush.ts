@@ -1,5 +1,7 @@
 import { type AlphaKind, type ArgbReader, Stages } from "../color/index.js";
 import type { Mask } from "../font/index.js";
+import { type Block, type Box, coverBox } from "../geom/index.js";
+import { type PixelGrid, putPixel } from "../raster/index.js";
 import { premultiplied } from "../simd/index.js";
 import { AlphaComposite } from "./AlphaComposite.js";
 import { Compositor } from "./Compositor.js";
@@ -75,14 +77,25 @@ export class Brush extends Painter {
     else for (let row = 0; row < rows; row++) this.cover(x, y + row, count, coverage, at);
   }
 
+  /** Paints an upright rectangle with smooth edges. It returns false, having done nothing, if it has no quick way. */
+  tryFillSmoothly(box: Box, bounds: Block): boolean {
+    const isFinite = Number.isFinite(box.left + box.top + box.right + box.bottom);
+    if (!isFinite || !this.tinter || this.rule !== AlphaComposite.SRC_OVER) return false;
+    coverBox(box, bounds, this);
+    return true;
+  }
+
+  coverBlock(x: number, y: number, width: number, height: number, level: number): void {
+    if (level === 255) this.fill(x, y, width, height);
+    else if (level > 0) this.tinter?.tintEvenly(this.argb, x, y, width, height, level);
+  }
+
   override stamp(region: Region, mask: Mask, x: number, y: number, isSmooth: boolean): void {
     const { grid, pixel } = this;
     const { width, height, dots } = mask;
     const isWhole = region.isRectangle && region.holds(x, y, width, height);
-    if (isWhole && grid && !isSmooth) {
-      for (let i = 0; i < dots.length; i++)
-        grid.set((x + ((dots[i] >> 8) & 0xfff)) | 0, (y + (dots[i] >> 20)) | 0, pixel);
-    } else if (isWhole && this.tinter && this.rule === AlphaComposite.SRC_OVER)
+    if (isWhole && grid && !isSmooth) setDots(grid, x | 0, y | 0, dots, pixel);
+    else if (isWhole && this.tinter && this.rule === AlphaComposite.SRC_OVER)
       this.tinter.stamp(this.argb, x | 0, y | 0, dots);
     else super.stamp(region, mask, x, y, isSmooth);
   }
@@ -103,5 +116,17 @@ export class Brush extends Painter {
         alpha,
       ),
     );
+  }
+}
+
+/** Gives one pixel to all the dots of a mask whose corner is at (x, y). */
+function setDots(grid: PixelGrid, x: number, y: number, dots: Int32Array, pixel: number): void {
+  const { view, size, stride } = grid;
+  const corner = grid.indexOf(x, y) | 0;
+  for (let i = 0; i < dots.length; i++) {
+    const column = (dots[i] >> 8) & 0xfff;
+    const row = dots[i] >> 20;
+    if (size === 0) grid.set(x + column, y + row, pixel);
+    else putPixel(view, size, (corner + Math.imul(row, stride) + Math.imul(column, size)) | 0, pixel);
   }
 }

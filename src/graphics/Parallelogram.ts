@@ -1,4 +1,4 @@
-import type { AffineTransform, Block } from "../geom/index.js";
+import type { AffineTransform, Block, Box } from "../geom/index.js";
 
 /** A corner and the two sides that leave it. */
 export interface Parallelogram {
@@ -32,6 +32,18 @@ export function extentOf({ x, y, ux, uy, vx, vy }: Parallelogram): Block {
     y: y + Math.min(0, uy) + Math.min(0, vy),
     width: Math.abs(ux) + Math.abs(vx),
     height: Math.abs(uy) + Math.abs(vy),
+  };
+}
+
+/** The sides of a shape that is upright. */
+export function sidesOf({ x, y, ux, uy, vx, vy }: Parallelogram): Box {
+  const farX = x + ux + vx;
+  const farY = y + uy + vy;
+  return {
+    left: Math.min(x, farX),
+    top: Math.min(y, farY),
+    right: Math.max(x, farX),
+    bottom: Math.max(y, farY),
   };
 }
 

@@ -78,7 +78,7 @@ export class Tinter {
       const share = mask[at + first];
       while (end < count && mask[at + end] === share) end++;
       if (share === 255 && argb >>> 24 === 255) grid.fill(x + first, y, end - first, rows, this.pixel);
-      else if (share !== 0) this.tintBlock(grid.indexOf(x + first, y), end - first, rows, share);
+      else if (share !== 0) this.tintEvenly(argb, x + first, y, end - first, rows, share);
     }
   }
 
@@ -102,9 +102,11 @@ export class Tinter {
     }
   }
 
-  /** Neighbours are mostly alike, and then so are their results. */
-  private tintBlock(corner: number, width: number, height: number, share: number): void {
+  /** The same for a block whose pixels all have one share. Neighbours are mostly alike, and then so are their results. */
+  tintEvenly(argb: number, x: number, y: number, width: number, height: number, share: number): void {
+    if (argb !== this.argb) this.load(argb);
     const { view, size, stride } = this.grid;
+    let corner = this.grid.indexOf(x, y);
     let old = pixelAt(view, size, corner);
     let tinted = this.over(old, share);
     for (let row = 0; row < height; row++, corner += stride) {

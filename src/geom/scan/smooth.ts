@@ -1,6 +1,8 @@
 // The ways to sample that give partly covered pixels.
 
 import { clamp } from "../../lang/index.js";
+import type { Block } from "../block.js";
+import type { Box } from "../paths/box.js";
 import { CoverageRow, type CoverageSink, WHOLE } from "./CoverageRow.js";
 import { EDGE_END, EDGE_NEXT, EDGE_SENSE, EDGE_SLOPE, EDGE_TOP, EDGE_X, type Sampling } from "./EdgeTable.js";
 import { finely } from "./flatten.js";
@@ -50,6 +52,46 @@ export const BY_AREAS: Sampling = {
     }
   },
 };
+
+/** Takes blocks of pixels that are all covered to one level, out of 255. */
+export interface BlockSink {
+  coverBlock(x: number, y: number, width: number, height: number, level: number): void;
+}
+
+/**
+ * Covers an upright rectangle just as {@link BY_AREAS} does, but with no table of edges. It falls into at most nine blocks:
+ * its corners, its sides and its middle.
+ */
+export function coverBox(box: Box, bounds: Block, sink: BlockSink): void {
+  const left = clamp(box.left - bounds.x, 0, bounds.width);
+  const right = clamp(box.right - bounds.x, 0, bounds.width);
+  const top = clamp(box.top - bounds.y, 0, bounds.height);
+  const bottom = clamp(box.bottom - bounds.y, 0, bounds.height);
+  const first = left | 0;
+  const last = right | 0;
+  for (let line = top | 0, rows = 1; line < bottom; line += rows) {
+    rows = line < top ? 1 : Math.max(1, (bottom | 0) - line);
+    const total = (Math.min(line + 1, bottom) - Math.max(line, top)) * WHOLE;
+    const pastLeft = (total * (first + 1 - left)) | 0;
+    const pastRight = (total * (last + 1 - right)) | 0;
+    const x = bounds.x + first;
+    const y = bounds.y + line;
+    if (last > first) sink.coverBlock(x, y, 1, rows, levelOf(pastLeft));
+    if (last > first + 1) sink.coverBlock(x + 1, y, last - first - 1, rows, levelOf(total | 0));
+    if (last < bounds.width)
+      sink.coverBlock(
+        x + last - first,
+        y,
+        1,
+        rows,
+        levelOf((last > first ? total | 0 : pastLeft) - pastRight),
+      );
+  }
+}
+
+function levelOf(coverage: number): number {
+  return Math.min(255, (coverage * 256 + ROUNDING_ALLOWANCE) >> 20);
+}
 
 function addSpans(rasterizer: Rasterizer, row: CoverageRow, mask: number): void {
   const { active, places, count } = rasterizer;

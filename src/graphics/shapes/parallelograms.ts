@@ -26,6 +26,7 @@ import {
   isUpright,
   type Parallelogram,
   parallelogramOf,
+  sidesOf,
   UNIT,
 } from "../Parallelogram.js";
 import { type DrawCall, paintOutline } from "./DrawCall.js";
@@ -67,7 +68,16 @@ function paint(call: DrawCall, outer: Parallelogram, hole?: Parallelogram): void
     painter.fillWithin(setting.clip, x, y, width, height);
     return;
   }
-  const smooth = painter instanceof Brush && setting.clip.isRectangle ? BY_AREAS : BY_SUBPIXELS;
+  const byAreas = painter instanceof Brush && setting.clip.isRectangle;
+  if (
+    pipeline === "smooth" &&
+    byAreas &&
+    !hole &&
+    isUpright(outer) &&
+    painter.tryFillSmoothly(sidesOf(outer), setting.clip.bounds)
+  )
+    return;
+  const smooth = byAreas ? BY_AREAS : BY_SUBPIXELS;
   paintOutline(call, pipeline === "smooth" ? smooth : SOLID, WIND_NON_ZERO, (edges) => {
     Outline.through(cornersOf(outer), true).trace(edges);
     if (hole) Outline.through([...reversed(cornersOf(hole))], true).trace(edges);
