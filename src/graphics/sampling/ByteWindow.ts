@@ -21,6 +21,7 @@ export class ByteWindow implements Window {
     private readonly size: number,
     channels: Channels,
     private readonly loadAt: Load,
+    readonly loadCost = 1,
   ) {
     this.span = Math.min(SPAN, ((SPAN * 4) / size) | 0);
     this.taps = TAPS[interpolation];

@@ -11,6 +11,7 @@ export class NumberWindow implements Window {
   readonly taps: number;
   readonly capacity: number;
   readonly span = SPAN;
+  readonly loadCost = 1;
   readonly results: Float64Array;
   readonly values: Float64Array;
   readonly bands: number;

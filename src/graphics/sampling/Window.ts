@@ -18,6 +18,8 @@ export interface Window {
   readonly capacity: number;
   /** The most results that it makes at a time. */
   readonly span: number;
+  /** The time that it takes to bring in a pixel, where 1 is that of a pixel that must be converted. */
+  readonly loadCost: number;
   /** Brings in `count` pixels of the source from (x, y). It may disturb those after them. */
   load(x: number, y: number, count: number, index: number): void;
   /** Copies one of its pixels to another place. */

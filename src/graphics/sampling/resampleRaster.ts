@@ -9,7 +9,7 @@ import {
   type WritableRaster,
 } from "../../raster/index.js";
 import { SOURCE, workspace } from "../../simd/index.js";
-import { ByteWindow } from "./ByteWindow.js";
+import { ByteWindow, type Load } from "./ByteWindow.js";
 import { NumberWindow } from "./NumberWindow.js";
 import { type Emit, sample } from "./sample.js";
 import type { Walk } from "./walks.js";
@@ -20,6 +20,9 @@ export function resampleRaster(src: Raster, dst: WritableRaster, walk: Walk, fil
   const [window, emit] = asTheyAre(src, dst, filter) ?? bySamples(src, dst, filter);
   sample(walk, window, emit);
 }
+
+/** As a window's {@link Window.loadCost}. */
+const COPYING_A_BYTE = 1 / 8;
 
 /** Where pixels come from, and where the results go. */
 type Ends = readonly [Window, Emit];
@@ -47,11 +50,10 @@ function asTheyAre(src: Raster, dst: Raster, filter: Filter): Ends | null {
       },
     ];
   }
+  const copyIn: Load = (x, y, count, at) => from.copyRow(from.indexOf(x, y), space, at, count * size);
   let results = space.bytes;
   return [
-    new ByteWindow(filter, size, channels ?? "bytes", (x, y, count, at) => {
-      from.copyRow(from.indexOf(x, y), space, at, count * size);
-    }),
+    new ByteWindow(filter, size, channels ?? "bytes", copyIn, size * COPYING_A_BYTE),
     (x, y, count): void => {
       if (results.length !== count * size) results = space.bytes.subarray(SOURCE, SOURCE + count * size);
       to.bytes.set(results, to.indexOf(x, y));

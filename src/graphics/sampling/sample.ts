@@ -116,7 +116,7 @@ function load(window: Window, part: Block, x: number, y: number, width: number, 
   }
 }
 
-// Costs, in the time that it takes to load one pixel of a long row.
+// Costs, in the time that it takes to load and convert one pixel of a long row.
 const STARTING_A_ROW = 400;
 const STARTING_A_SHORT_ROW = 70;
 /** A window of up to this many pixels is not worth the search for a smaller one. */
@@ -129,7 +129,7 @@ interface Tile {
 }
 
 /** The size of tile that costs least for each result: wide ones for an upright walk, square ones for a turned one. */
-function chooseTile({ bounds, steps }: Walk, { taps, capacity, span }: Window): Tile {
+function chooseTile({ bounds, steps }: Walk, { taps, capacity, span, loadCost }: Window): Tile {
   const columnsOf = (width: number, height: number): number =>
     Math.abs(steps.ux) * (width - 1) + Math.abs(steps.vx) * (height - 1) + taps;
   const rowsOf = (width: number, height: number): number =>
@@ -148,7 +148,8 @@ function chooseTile({ bounds, steps }: Walk, { taps, capacity, span }: Window): 
     for (let height = 1; height <= Math.min(256, bounds.height * 2); height *= 2) {
       const columns = columnsOf(width, height);
       const rows = rowsOf(width, height);
-      const cost = (rows * (columns + STARTING_A_ROW) + height * STARTING_A_ROW) / (width * height);
+      const cost =
+        (rows * (columns * loadCost + STARTING_A_ROW) + height * STARTING_A_ROW) / (width * height);
       if (cost >= least || (columns + 2) * (rows + 1) > capacity) continue;
       best = { width, height, isSparse: false };
       least = cost;
