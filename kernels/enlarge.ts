@@ -26,6 +26,7 @@ export function stretchRow(
 export function mixRows(first: usize, second: usize, share: i32, to: usize, count: usize): void {
   const firstShare = i16x8.splat(<i16>(256 - share));
   const secondShare = i16x8.splat(<i16>share);
+  // V8 rebuilds a constant vector at every use, so this one is derived from an argument.
   const half = i32x4.splat(0x8000 + (share >> 31));
   for (const end = to + count; to < end; to += 8, first += 16, second += 16) {
     const a = v128.load(first);

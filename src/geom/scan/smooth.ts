@@ -69,23 +69,21 @@ export function coverBox(box: Box, bounds: Block, sink: BlockSink): void {
   const bottom = clamp(box.bottom - bounds.y, 0, bounds.height);
   const first = left | 0;
   const last = right | 0;
-  for (let line = top | 0, rows = 1; line < bottom; line += rows) {
-    rows = line < top ? 1 : Math.max(1, (bottom | 0) - line);
+  const x = bounds.x + first;
+  const inner = last - first - 1;
+  let line = top | 0;
+  while (line < bottom) {
+    const y = bounds.y + line;
+    const rows = line < top ? 1 : Math.max(1, (bottom | 0) - line);
+    // A side covers the part of its own pixel that is right of it, or uncovers it.
     const total = (Math.min(line + 1, bottom) - Math.max(line, top)) * WHOLE;
     const pastLeft = (total * (first + 1 - left)) | 0;
     const pastRight = (total * (last + 1 - right)) | 0;
-    const x = bounds.x + first;
-    const y = bounds.y + line;
+    const inLast = (last > first ? total | 0 : pastLeft) - pastRight;
     if (last > first) sink.coverBlock(x, y, 1, rows, levelOf(pastLeft));
-    if (last > first + 1) sink.coverBlock(x + 1, y, last - first - 1, rows, levelOf(total | 0));
-    if (last < bounds.width)
-      sink.coverBlock(
-        x + last - first,
-        y,
-        1,
-        rows,
-        levelOf((last > first ? total | 0 : pastLeft) - pastRight),
-      );
+    if (inner > 0) sink.coverBlock(x + 1, y, inner, rows, levelOf(total | 0));
+    if (last < bounds.width) sink.coverBlock(bounds.x + last, y, 1, rows, levelOf(inLast));
+    line += rows;
   }
 }
 

@@ -63,20 +63,14 @@ const SOLID: Sampling = { by: "centers", flatten: coarsely, dy: 1e-9 };
 
 function paint(call: DrawCall, outer: Parallelogram, hole?: Parallelogram): void {
   const { setting, pipeline, painter } = call;
-  if (pipeline !== "smooth" && !hole && isUpright(outer)) {
+  const isBox = !hole && isUpright(outer);
+  if (isBox && pipeline !== "smooth") {
     const { x, y, width, height } = pixelsIn(extentOf({ ...outer, y: outer.y + 1e-9 }), setting.clip.bounds);
     painter.fillWithin(setting.clip, x, y, width, height);
     return;
   }
   const byAreas = painter instanceof Brush && setting.clip.isRectangle;
-  if (
-    pipeline === "smooth" &&
-    byAreas &&
-    !hole &&
-    isUpright(outer) &&
-    painter.tryFillSmoothly(sidesOf(outer), setting.clip.bounds)
-  )
-    return;
+  if (isBox && byAreas && painter.tryFillSmoothly(sidesOf(outer), setting.clip.bounds)) return;
   const smooth = byAreas ? BY_AREAS : BY_SUBPIXELS;
   paintOutline(call, pipeline === "smooth" ? smooth : SOLID, WIND_NON_ZERO, (edges) => {
     Outline.through(cornersOf(outer), true).trace(edges);
