@@ -35,7 +35,7 @@ export function extentOf({ x, y, ux, uy, vx, vy }: Parallelogram): Block {
   };
 }
 
-/** The sides of a shape that is upright. */
+/** The sides of a shape that is upright. They are rounded as {@link cornersOf} rounds, which {@link extentOf} is not. */
 export function sidesOf({ x, y, ux, uy, vx, vy }: Parallelogram): Box {
   const farX = x + ux + vx;
   const farY = y + uy + vy;
